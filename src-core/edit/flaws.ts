@@ -3,7 +3,7 @@ import { indexByLabel } from '../model/dataset'
 import { indexOf } from '../model/grid'
 import { regionsOf, VACANT, type CellMap } from '../model/map'
 import type { Pin } from '../model/pins'
-import { count, list, quote } from '../model/words'
+import { count, list, quote } from '../text/words'
 
 /** Where a map falls short of a valid one. The lists hold items. */
 export interface Flaws {

@@ -4,7 +4,7 @@ import { InputError } from '../model/errors'
 import { MAX_ITEMS } from '../model/limits'
 import { relabelMap } from '../model/map'
 import type { Style } from '../model/style'
-import { count, quote } from '../model/words'
+import { count, quote } from '../text/words'
 import { currentPeriod, type Project } from '../project/project'
 import { itemOf, labelledMapOf, withPeriod } from './periods'
 

@@ -1,4 +1,4 @@
-import { scheduleOf } from '../model/presets'
+import { scheduleOf } from '../schedule/presets'
 import { makeStage, type Stage } from '../model/schedule'
 import type { Preset, Settings } from '../model/settings'
 import type { Style } from '../model/style'

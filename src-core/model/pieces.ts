@@ -1,7 +1,7 @@
 import { InputError } from './errors'
 import { cellAt, describeCell, describeGrid, type Grid } from './grid'
 import type { Outline } from './outline'
-import { count, list } from './words'
+import { count, list } from '../text/words'
 
 /** The connected parts of the inside, largest first, as cell indices. */
 export function piecesOf(grid: Grid): number[][] {

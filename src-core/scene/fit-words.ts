@@ -1,5 +1,5 @@
 import type { Metrics } from '../model/run'
-import { percent } from '../model/words'
+import { percent } from '../text/words'
 
 function distanceWords({ distanceError, kappa, objective }: Metrics): string {
   if (kappa === 0 && objective === 0) return 'There are no distances to compare.'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
-import { list, quote } from '@core/model/words'
+import { list, quote } from '@core/text/words'
 
 export interface FileKind {
   name: string

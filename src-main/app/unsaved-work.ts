@@ -1,6 +1,6 @@
 import { app, type BrowserWindow } from 'electron'
 import { toFailure } from '@core/model/errors'
-import { quote } from '@core/model/words'
+import { quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { DocumentState, OpenedProject } from '@core/protocol/bridge'
 import { applyPatch, type Patch } from '@core/protocol/patch'

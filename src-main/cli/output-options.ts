@@ -15,7 +15,7 @@ import {
   type ExportOptions,
 } from '@core/model/export-options'
 import { COLOUR_MODES, LABEL_MODES, type Style } from '@core/model/style'
-import { list, quote } from '@core/model/words'
+import { list, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import { PROJECT_ENDING, isProjectName } from '@core/protocol/bridge'
 import { filesAt, renderExport } from '../export/export'

@@ -1,4 +1,4 @@
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import type { SolveProgress } from '@core/protocol/solve'
 
 const BAR_WIDTH = 24

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { Option, type Command } from 'commander'
 import type { GridSize } from '@core/model/grid'
-import { exactSchedule, replaceLnsStages } from '@core/model/presets'
+import { exactSchedule, replaceLnsStages } from '@core/schedule/presets'
 import { CONNECTIVITY_FORMS, LINKAGES, PRESETS, type Settings } from '@core/model/settings'
 import {
   fraction,

@@ -1,7 +1,7 @@
 import { describeGrid } from '@core/model/grid'
 import type { Proof, StageReport } from '@core/model/run'
 import { STAGE_NAMES } from '@core/model/schedule'
-import { count, percent } from '@core/model/words'
+import { count, percent } from '@core/text/words'
 import type { SolveResult } from '@core/protocol/solve'
 
 /** The first column is set to the left, and the others to the right. */

@@ -3,7 +3,7 @@ import { InvalidArgumentError } from 'commander'
 import { InputError } from '@core/model/errors'
 import { parseGridSize, type GridSize } from '@core/model/grid'
 import { MODELS, REPAIR_MODELS, STAGE_KINDS, type Bound, type Stage } from '@core/model/schedule'
-import { list } from '@core/model/words'
+import { list } from '@core/text/words'
 
 export const numberWhere =
   (isAllowed: (value: number) => boolean, expected: string) =>

@@ -1,6 +1,6 @@
 import { InputError } from '@core/model/errors'
 import { PICTURE_WIDTH, sizeProblem, type ExportFormat } from '@core/model/export-options'
-import { count, list, quote } from '@core/model/words'
+import { count, list, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
 import { oneLine } from '@core/scene/text'

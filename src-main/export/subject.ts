@@ -1,7 +1,7 @@
 import { describeFlaws, flawsOf } from '@core/edit/flaws'
 import { pinsFor } from '@core/edit/periods'
 import { InputError } from '@core/model/errors'
-import { list } from '@core/model/words'
+import { list } from '@core/text/words'
 import type { ExportRequest } from '@core/protocol/export'
 
 /** Which periods an export shows, and what the user should know of them. */

@@ -1,5 +1,5 @@
 import type { Dataset } from '@core/model/dataset'
-import { count, list, quote } from '@core/model/words'
+import { count, list, quote } from '@core/text/words'
 import type { PeriodData } from '@core/project/project'
 import { joinSides, labelsOf, type Join, type Sides } from './join'
 import { DataError, dropsIncomplete, type Reading } from './reading'

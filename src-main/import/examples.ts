@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { InputError } from '@core/model/errors'
 import type { LabelledMap } from '@core/model/map'
-import { list, quote } from '@core/model/words'
+import { list, quote } from '@core/text/words'
 import { importedProject } from '@core/project/imported'
 import type { Project } from '@core/project/project'
 import { ROLES, type ExampleInfo, type ImportFile } from '@core/protocol/import'

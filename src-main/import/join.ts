@@ -1,5 +1,5 @@
 // Which item of the weights is which item of the dissimilarities.
-import { count, list } from '@core/model/words'
+import { count, list } from '@core/text/words'
 import type { CellPlace } from '@core/protocol/import'
 import { isCounting, mangledKey, matchLabels, nearestLabel, plainKey } from './labels'
 import { DataError, dropsIncomplete, type Reading } from './reading'

@@ -1,6 +1,6 @@
 import { InputError } from '@core/model/errors'
 import { MAX_ITEMS } from '@core/model/limits'
-import { count, quote } from '@core/model/words'
+import { count, quote } from '@core/text/words'
 import type { CellPlace, ChoiceKey, ChoiceOption, Choices, FileChoice, Guess, Role } from '@core/protocol/import'
 
 export interface Question {

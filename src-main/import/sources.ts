@@ -1,5 +1,5 @@
 // Which file, and which of its sheets, holds what.
-import { list, quote } from '@core/model/words'
+import { list, quote } from '@core/text/words'
 import type { ImportFile, Role } from '@core/protocol/import'
 import { foldedKey, looseKey } from './labels'
 import { DataError, Reading } from './reading'

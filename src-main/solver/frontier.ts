@@ -1,9 +1,9 @@
 import { areaFloor } from '@core/measure/area'
-import { alphaProblem } from '@core/model/check-schedule'
+import { alphaProblem } from '@core/check/schedule-problems'
 import { sharesOf } from '@core/model/dataset'
 import { InputError } from '@core/model/errors'
 import { insideCount } from '@core/model/grid'
-import { scheduleOf } from '@core/model/presets'
+import { scheduleOf } from '@core/schedule/presets'
 import type { Stage } from '@core/model/schedule'
 import {
   FRONTIER_POINTS,

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import { withSettings } from '@core/edit/settings'
 import { compareData, updateData } from '@core/edit/update-data'
-import { count, list } from '@core/model/words'
+import { count, list } from '@core/text/words'
 import type { PeriodData } from '@core/project/project'
 import { jobs } from '../runs/jobs'
 import { useModelStore } from '../stores/model'

@@ -2,7 +2,7 @@
 import { Keyboard, TriangleAlert } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { describeGrid } from '@core/model/grid'
-import { count, percent } from '@core/model/words'
+import { count, percent } from '@core/text/words'
 import { useFitStore } from '../stores/fit'
 import { useModelStore } from '../stores/model'
 import { useRunStore } from '../stores/run'

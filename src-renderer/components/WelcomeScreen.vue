@@ -2,7 +2,7 @@
 import { FileText, FolderOpen, Table2 } from 'lucide-vue-next'
 import { onMounted, shallowRef } from 'vue'
 import { toFailure } from '@core/model/errors'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import type { ExampleInfo } from '@core/protocol/import'
 import { host } from '../host'
 import { useFileStore } from '../stores/files'

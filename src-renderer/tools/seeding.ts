@@ -1,5 +1,5 @@
 import { isFrozen, placeSeed } from '@core/edit/pins'
-import { quote } from '@core/model/words'
+import { quote } from '@core/text/words'
 import { indexAt } from './cells'
 import { subjectOf, type Gesture, type Pointer, type Tool, type ToolContext } from './tool'
 

@@ -1,7 +1,7 @@
 import { describeGrid } from '@core/model/grid'
 import type { RunRecord, StageReport, TracePoint } from '@core/model/run'
 import { STAGE_NAMES } from '@core/model/schedule'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import { PALETTE } from '@core/scene/palette'
 import { amount } from '@core/scene/text'
 import { stack } from '../picture/blocks'

@@ -1,6 +1,6 @@
 import { regionDistances } from '@core/measure/linkage'
 import type { Metrics } from '@core/model/run'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { INK, PALETTE } from '@core/scene/palette'
 import type { Scene } from '@core/scene/scene'
 import { amount, oneLine, shorten } from '@core/scene/text'

@@ -1,6 +1,6 @@
 import { describeGrid } from '@core/model/grid'
 import type { Metrics } from '@core/model/run'
-import { count, percent } from '@core/model/words'
+import { count, percent } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import { fitInWords } from '@core/scene/fit-words'
 import type { Scene } from '@core/scene/scene'

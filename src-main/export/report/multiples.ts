@@ -1,7 +1,7 @@
 import { labelledMapOf } from '@core/edit/periods'
 import { keptShare } from '@core/measure/metrics'
 import type { Metrics } from '@core/model/run'
-import { count, percent } from '@core/model/words'
+import { count, percent } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
 import { oneLine } from '@core/scene/text'

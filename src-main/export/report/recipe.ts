@@ -1,11 +1,11 @@
 // All that is needed, beside the data, to make the map again.
 import { cellAt, describeGrid, type GridSize } from '@core/model/grid'
 import type { Outline } from '@core/model/outline'
-import { scheduleOf } from '@core/model/presets'
+import { scheduleOf } from '@core/schedule/presets'
 import type { RunRecord } from '@core/model/run'
 import { STAGE_NAMES, type Stage } from '@core/model/schedule'
 import { defaultSettings, type Settings } from '@core/model/settings'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
 import { version } from '../../../package.json'

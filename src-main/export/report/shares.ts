@@ -1,5 +1,5 @@
 import type { Linkage } from '@core/model/settings'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import type { Scene } from '@core/scene/scene'
 import { amount, amountsLike } from '@core/scene/text'
 import { regionFacts, type RegionFacts } from '../region-facts'

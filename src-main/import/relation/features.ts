@@ -1,5 +1,5 @@
 // A table with a row for each item: features, or coordinates.
-import { count, list, quote } from '@core/model/words'
+import { count, list, quote } from '@core/text/words'
 import { FEATURE_METRICS, type FeatureMetric } from '@core/protocol/import'
 import { planePlaces } from '../geo/plane'
 import { foldedKey } from '../labels'

@@ -1,4 +1,4 @@
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { checkItemCount, DataError, type Reading } from '../reading'
 import { describeColumns, distinctLabels, findColumn } from '../table/columns'
 import { isNumberColumn, type Frame } from '../table/frame'

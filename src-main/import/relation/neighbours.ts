@@ -1,4 +1,4 @@
-import { count, list, quote } from '@core/model/words'
+import { count, list, quote } from '@core/text/words'
 import type { Reading } from '../reading'
 import type { Frame } from '../table/frame'
 import { isMissing } from '../table/numbers'

@@ -1,4 +1,4 @@
-import { count, quote } from '@core/model/words'
+import { count, quote } from '@core/text/words'
 import type { Reading } from '../reading'
 import type { Measured } from './relation'
 

@@ -1,4 +1,4 @@
-import { list, quote } from '@core/model/words'
+import { list, quote } from '@core/text/words'
 import type { ChoiceKey, ChoiceOption } from '@core/protocol/import'
 import { foldedKey, isCounting, matchLabels, plainKey, tidyLabel } from '../labels'
 import { DataError, type Reading } from '../reading'

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { stripVTControlCharacters } from 'node:util'
-import { quote } from '@core/model/words'
+import { quote } from '@core/text/words'
 import { DataError, optionsOf, type Reading } from '../reading'
 import { CODE_PAGES, decodeAs, guessCodePage } from './code-page'
 import { excerpt, type Origin } from './table'

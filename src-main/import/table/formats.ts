@@ -1,5 +1,5 @@
 // Formats whose first line gives the number of items.
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { checkItemCount, DataError } from '../reading'
 import { isNumeric } from './numbers'
 import { excerpt, filledCells, type Row } from './table'

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { list } from '@core/model/words'
+import { list } from '@core/text/words'
 import type { ColumnUse } from '@core/protocol/import'
 import { isCounting, looseKey, matchCount } from '../labels'
 import { DataError, optionsOf, type Reading } from '../reading'

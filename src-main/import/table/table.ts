@@ -1,4 +1,4 @@
-import { quote } from '@core/model/words'
+import { quote } from '@core/text/words'
 import type { CellPlace, Role } from '@core/protocol/import'
 import { DataError, type Question } from '../reading'
 

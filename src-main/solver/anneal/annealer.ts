@@ -1,7 +1,7 @@
 import { areaError } from '@core/measure/area'
 import { sharesOf } from '@core/model/dataset'
 import type { CellMap } from '@core/model/map'
-import { defaultAlpha } from '@core/model/presets'
+import { defaultAlpha } from '@core/schedule/presets'
 import { NONE, type Problem } from '../problem'
 import type { Random } from '../random'
 import { settleAreas } from './settle'

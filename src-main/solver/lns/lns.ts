@@ -1,5 +1,5 @@
 import type { RepairCounts } from '@core/model/run'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { assess } from '../assess'
 import { formulate } from '../milp/formulate'
 import type { Limits } from '../milp/highs'

@@ -1,7 +1,7 @@
 import { InputError } from '@core/model/errors'
 import { describeGrid } from '@core/model/grid'
 import type { Stage } from '@core/model/schedule'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { assess } from '../assess'
 import type { Problem } from '../problem'
 import type { StageRunner } from '../stage'

@@ -1,15 +1,15 @@
 import { areaFloor } from '@core/measure/area'
-import { alphaProblem, roomProblem, scheduleProblems } from '@core/model/check-schedule'
+import { alphaProblem, roomProblem, scheduleProblems } from '@core/check/schedule-problems'
 import { sharesOf } from '@core/model/dataset'
 import { InputError } from '@core/model/errors'
 import { checkGridSize, insideCount, type Grid } from '@core/model/grid'
 import { MAX_ITEMS } from '@core/model/limits'
 import { checkPieces } from '@core/model/pieces'
-import { pinConflicts } from '@core/model/pin-conflicts'
+import { pinConflicts } from '@core/check/pin-conflicts'
 import type { Pin } from '@core/model/pins'
 import { gridOf } from '@core/model/rasterise'
 import type { Stage } from '@core/model/schedule'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import type { SolveRequest } from '@core/protocol/solve'
 
 function refuse(problem: string | null): void {

@@ -1,7 +1,7 @@
 import { indexByLabel, sharesOf } from '@core/model/dataset'
 import { cellAt, indexOf, insideCount, sameSize, type Grid, type GridSize } from '@core/model/grid'
 import { cellsUnder, relabelMap, resampleMap, type CellMap } from '@core/model/map'
-import { pinConflicts } from '@core/model/pin-conflicts'
+import { pinConflicts } from '@core/check/pin-conflicts'
 import type { Pin } from '@core/model/pins'
 import { coarsenGrid } from '@core/model/rasterise'
 import type { SolveRequest } from '@core/protocol/solve'

@@ -1,6 +1,6 @@
 import { sameSize } from '@core/model/grid'
 import type { CellMap } from '@core/model/map'
-import { fineScheduleOf, scheduleOf } from '@core/model/presets'
+import { fineScheduleOf, scheduleOf } from '@core/schedule/presets'
 import { makeStage, type Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
 import type { JobResult, Step } from '../tasks'

@@ -1,5 +1,5 @@
 import { toFailure } from '@core/model/errors'
-import { count, quote } from '@core/model/words'
+import { count, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { ExportRequest } from '@core/protocol/export'
 import { host } from '../../host'

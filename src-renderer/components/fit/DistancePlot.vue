@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef, watch } from 'vue'
 import type { Dataset } from '@core/model/dataset'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { pairsOfItem, type Analysis, type Pair } from '../../fit/analysis'
 import { brief } from '../../format'
 import { useModelStore } from '../../stores/model'

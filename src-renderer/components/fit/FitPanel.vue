@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import { fitInWords } from '@core/scene/fit-words'
 import { missOf } from '../../fit/analysis'
 import { brief, unbroken } from '../../format'

@@ -2,7 +2,7 @@
 import { History } from 'lucide-vue-next'
 import { restoreKept } from '@core/edit/gallery'
 import type { KeptMap } from '@core/model/run'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import { usePictureStore } from '../../stores/picture'
 import { useRunStore } from '../../stores/run'
 import { useSettings } from '../../stores/use-settings'

@@ -2,7 +2,7 @@
 // The first items as the map will have them.
 import { computed } from 'vue'
 import { sharesOf, type Dataset } from '@core/model/dataset'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 
 const { dataset } = defineProps<{ dataset: Dataset }>()
 const ROWS = 60

@@ -3,7 +3,7 @@
 import { ArrowLeftRight } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, ref, watch } from 'vue'
 import { presentTable } from '@core/edit/present-tables'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { importedProject } from '@core/project/imported'
 import { ROLES, type Role } from '@core/protocol/import'
 import { useFileStore } from '../../stores/files'

@@ -2,8 +2,8 @@
 // What is wrong, or what is asked; or else what was read, with its notices.
 import { computed } from 'vue'
 import { defaultGridSize, fullGrid } from '@core/model/grid'
-import { smallItemsNotice } from '@core/model/small-items'
-import { count } from '@core/model/words'
+import { smallItemsNotice } from '@core/check/small-items'
+import { count } from '@core/text/words'
 import type { ChoiceKey, ImportPreview } from '@core/protocol/import'
 import UiButton from '../ui/UiButton.vue'
 import UiNotice from '../ui/UiNotice.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next'
 import { ref } from 'vue'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import { useWorkspaceStore } from '../../stores/workspace'
 import CommandButton from '../CommandButton.vue'

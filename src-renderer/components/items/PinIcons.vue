@@ -2,7 +2,7 @@
 import { Lock, MapPin, Snowflake } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { PinCounts } from '@core/edit/pins'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 
 const { pins, worded = false } = defineProps<{ pins: PinCounts | null | undefined; worded?: boolean }>()
 const marks = computed(() => [

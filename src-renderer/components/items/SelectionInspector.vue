@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowLeftRight, Snowflake, Trash2 } from 'lucide-vue-next'
-import { count, list } from '@core/model/words'
+import { count, list } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import CommandButton from '../CommandButton.vue'
 import UiSection from '../ui/UiSection.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { describeCell, type Cell } from '@core/model/grid'
-import { count, percent } from '@core/model/words'
+import { count, percent } from '@core/text/words'
 import type { ScreenPoint } from '../../canvas/viewport'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'

@@ -2,7 +2,7 @@
 import { Eraser, Lock, MapPin, MousePointer2, Paintbrush, Shapes, SquareDashed, SquareSlash } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { regrid } from '@core/edit/regrid'
-import { quote } from '@core/model/words'
+import { quote } from '@core/text/words'
 import { describeKeys } from '@core/protocol/commands'
 import { host } from '../../host'
 import { useModelStore } from '../../stores/model'

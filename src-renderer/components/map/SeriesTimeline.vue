@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play } from 'lucide-vue-next'
 import { computed, ref, watch } from 'vue'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import { useProjectStore } from '../../stores/project'
 import { useRunStore } from '../../stores/run'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { alphaProblem } from '@core/model/check-schedule'
+import { alphaProblem } from '@core/check/schedule-problems'
 import { InputError } from '@core/model/errors'
-import { defaultAlpha, shapeLimitsOf } from '@core/model/presets'
+import { defaultAlpha, shapeLimitsOf } from '@core/schedule/presets'
 import type { ConnectivityForm, Linkage } from '@core/model/settings'
 import { editable, numberIn, optional } from '../../format'
 import { useModelStore } from '../../stores/model'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { TracePoint } from '@core/model/run'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import UiChart from '../ui/UiChart.vue'
 
 const { trace, stageCount } = defineProps<{ trace: TracePoint[]; stageCount: number }>()

@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronRight, Dices, Sparkles } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { choosePreset, setShapeFreedom } from '@core/edit/settings'
-import { shapeFreedomOf } from '@core/model/presets'
+import { shapeFreedomOf } from '@core/schedule/presets'
 import type { Preset } from '@core/model/settings'
 import { useCommandStore } from '../../stores/commands'
 import { useModelStore } from '../../stores/model'

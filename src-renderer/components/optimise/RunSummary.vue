@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { describeGrid } from '@core/model/grid'
 import { STAGE_NAMES } from '@core/model/schedule'
-import { percent } from '@core/model/words'
+import { percent } from '@core/text/words'
 import { seconds, unbroken } from '../../format'
 import { useModelStore } from '../../stores/model'
 import { useRunStore } from '../../stores/run'

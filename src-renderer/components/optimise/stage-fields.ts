@@ -2,7 +2,7 @@ import { InputError } from '@core/model/errors'
 import { describeGrid, parseGridSize } from '@core/model/grid'
 import type { StageReport } from '@core/model/run'
 import { STAGE_KINDS, STAGE_NAMES, type Bound, type Stage, type StageKind } from '@core/model/schedule'
-import { count, percent } from '@core/model/words'
+import { count, percent } from '@core/text/words'
 import { editable, numberIn, parseNumber, seconds } from '../../format'
 
 /** A column of the schedule table: a choice, or a box to type in. */

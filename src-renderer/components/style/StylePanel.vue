@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { withStyle } from '@core/edit/settings'
 import type { Style } from '@core/model/style'
-import { count } from '@core/model/words'
+import { count } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
 import { usePreferenceStore, type Theme } from '../../stores/preferences'

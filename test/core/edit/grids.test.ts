@@ -16,7 +16,7 @@ import {
 import { transformProject } from '@core/edit/transform'
 import { describeGrid } from '@core/model/grid'
 import { gridOfMap } from '@core/model/map'
-import { scheduleOf } from '@core/model/presets'
+import { scheduleOf } from '@core/schedule/presets'
 import { makeStage } from '@core/model/schedule'
 import { drawnMap, drawnProject, drawnResult, pictureOf, pinList } from '../../support/small-project'
 

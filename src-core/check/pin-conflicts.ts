@@ -1,10 +1,10 @@
 import { isBoxConnected } from '../measure/connectivity'
-import { indexByLabel } from './dataset'
-import { cellAt, describeCell, describeGrid, indexOf, insideCount, onGrid, type Cell, type Grid } from './grid'
-import { boundsOf, fillBetween, monotoneObstacles } from './hull'
-import { OUTSIDE, VACANT, vacantMap } from './map'
-import type { Pin } from './pins'
-import { count, list, quote } from './words'
+import { indexByLabel } from '../model/dataset'
+import { cellAt, describeCell, describeGrid, indexOf, insideCount, onGrid, type Cell, type Grid } from '../model/grid'
+import { boundsOf, fillBetween, monotoneObstacles } from '../model/hull'
+import { OUTSIDE, VACANT, vacantMap } from '../model/map'
+import type { Pin } from '../model/pins'
+import { count, list, quote } from '../text/words'
 
 export interface PinConflict {
   message: string

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fullGrid } from '@core/model/grid'
-import { pinConflicts } from '@core/model/pin-conflicts'
+import { pinConflicts } from '@core/check/pin-conflicts'
 import { Random } from '@main/solver/random'
 import { pinsFrom, randomMap } from '../../support/generate'
 import { drawnPins } from '../../support/drawn-pins'

@@ -1,7 +1,7 @@
-import { sameSize, type GridSize } from './grid'
-import { makeStage, type Stage } from './schedule'
+import { sameSize, type GridSize } from '../model/grid'
+import { makeStage, type Stage } from '../model/schedule'
 import { paperSchedule } from './paper-preset'
-import type { Preset, Settings } from './settings'
+import type { Preset, Settings } from '../model/settings'
 
 export const defaultAlpha = (floor: number): number => floor + 0.0025
 

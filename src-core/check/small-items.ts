@@ -1,7 +1,7 @@
-import { sharesOf, type Dataset } from './dataset'
-import { describeGrid, insideCount, type Grid, type GridSize } from './grid'
-import { MAX_GRID_SIDE } from './limits'
-import { count, list, quote } from './words'
+import { sharesOf, type Dataset } from '../model/dataset'
+import { describeGrid, insideCount, type Grid, type GridSize } from '../model/grid'
+import { MAX_GRID_SIDE } from '../model/limits'
+import { count, list, quote } from '../text/words'
 
 /** Sides that halve twice, as a schedule's coarser stages like. */
 const SIDE_STEP = 20

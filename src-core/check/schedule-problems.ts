@@ -1,11 +1,11 @@
 import { areaFloor } from '../measure/area'
-import { sharesOf, type Dataset } from './dataset'
-import { InputError } from './errors'
-import { checkGridSize, describeGrid, divides, insideCount, type GridSize } from './grid'
-import type { Outline } from './outline'
-import { coarsenGrid, gridOf } from './rasterise'
-import type { Stage } from './schedule'
-import { count } from './words'
+import { sharesOf, type Dataset } from '../model/dataset'
+import { InputError } from '../model/errors'
+import { checkGridSize, describeGrid, divides, insideCount, type GridSize } from '../model/grid'
+import type { Outline } from '../model/outline'
+import { coarsenGrid, gridOf } from '../model/rasterise'
+import type { Stage } from '../model/schedule'
+import { count } from '../text/words'
 
 export interface ScheduleContext {
   dataset: Pick<Dataset, 'weights'>

@@ -1,6 +1,6 @@
-import type { GridSize } from './grid'
-import { makeStage, type Stage } from './schedule'
-import type { Settings } from './settings'
+import type { GridSize } from '../model/grid'
+import { makeStage, type Stage } from '../model/schedule'
+import type { Settings } from '../model/settings'
 
 /** The paper's first grid has 100 cells. It grows so that an item has three on average; the paper's Morse has 3.8. */
 const FIRST_CELLS = 100

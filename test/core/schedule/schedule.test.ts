@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { scheduleProblems } from '@core/model/check-schedule'
+import { scheduleProblems } from '@core/check/schedule-problems'
 import { defaultGridSize } from '@core/model/grid'
-import { replaceLnsStages, scheduleOf, shapeLimitsOf } from '@core/model/presets'
+import { replaceLnsStages, scheduleOf, shapeLimitsOf } from '@core/schedule/presets'
 import { makeStage } from '@core/model/schedule'
 import { defaultSettings, PRESETS } from '@core/model/settings'
 
