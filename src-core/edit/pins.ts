@@ -86,7 +86,7 @@ export type PinCounts = Record<PinKind, number>
 export function pinCountsOf(pins: Pin[]): Map<string, PinCounts> {
   const counts = new Map<string, PinCounts>()
   for (const { label, kind } of pins) {
-    if (!counts.has(label)) counts.set(label, { seed: 0, lock: 0, frozen: 0 })
+    if (!counts.has(label)) counts.set(label, { seed: 0, lock: 0, frozen: 0, place: 0 })
     counts.get(label)![kind]++
   }
   return counts

@@ -3,6 +3,12 @@ export interface Place {
   lon: number
 }
 
+/** A column of the user's table, as the text that its cells held; '' for an empty one. */
+export interface Column {
+  name: string
+  values: string[]
+}
+
 /** Items are numbered by their position in `labels`. A dataset is never changed in place. */
 export interface Dataset {
   /** Distinct and not empty. */
@@ -13,6 +19,10 @@ export interface Dataset {
   dissimilarity: Float64Array
   /** One for each item, '' for an item in no group. */
   groups: string[] | null
+  /** The levels within `groups`, outermost first, each in the same form. A name counts only within its parent. */
+  subgroups?: string[][]
+  /** Each has a value for every item. */
+  columns?: Column[]
   /** Where each item lies on Earth. A fresh map of such data has north up. */
   places: Place[] | null
 }
@@ -31,4 +41,11 @@ export function greatestOf(dissimilarity: Float64Array): number {
   let most = 0
   for (let pair = 0; pair < dissimilarity.length; pair++) if (dissimilarity[pair] > most) most = dissimilarity[pair]
   return most || 1
+}
+
+/** False for a plain table of weights, whose map has areas and shapes but no distances to be true to. */
+export function hasDissimilarities({ labels, dissimilarity }: Pick<Dataset, 'labels' | 'dissimilarity'>): boolean {
+  const n = labels.length
+  for (let r = 1; r < n; r++) for (let s = 0; s < r; s++) if (dissimilarity[r * n + s] >= 0) return true
+  return false
 }

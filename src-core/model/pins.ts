@@ -1,11 +1,12 @@
 import type { Cell } from './grid'
 
-export const PIN_KINDS = ['lock', 'seed', 'frozen'] as const
+export const PIN_KINDS = ['lock', 'seed', 'frozen', 'place'] as const
 
 /**
  * - seed: the region starts here, and may drift;
  * - lock: the cell belongs to the item in every result;
- * - frozen: a lock, and the item has no cells but its locked and frozen ones.
+ * - frozen: a lock, and the item has no cells but its locked and frozen ones;
+ * - place: the cell belongs to the item, and the region's body lies round it. An item has one place at most.
  */
 export type PinKind = (typeof PIN_KINDS)[number]
 

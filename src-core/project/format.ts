@@ -1,6 +1,7 @@
 import { InputError } from '../model/errors'
 import { cellsFromRuns, fromTriangle, insideFromRuns, toRuns, toTriangle } from './arrays'
-import { FILE_VERSION, migrate, type Stored } from './migrations'
+import { FILE_VERSION, migrate } from './migrations'
+import type { Stored } from './stored'
 import type { Project } from './project'
 import { inMemory, projectSchemas, type ArraySchemas } from './schema'
 import { describeIssue } from './schema-of'

@@ -1,10 +1,10 @@
-/** A project file as JSON, before it is validated. */
-export type Stored = Record<string, unknown>
+import type { Stored } from './stored'
+import { toVersion2 } from './version-2'
 
 export type Migration = (file: Stored) => Stored
 
 /** The first turns version 1 into version 2, and so on. Each version has a stored file in test/fixtures/projects. */
-export const MIGRATIONS: Migration[] = []
+export const MIGRATIONS: Migration[] = [toVersion2]
 
 export const FILE_VERSION = MIGRATIONS.length + 1
 

@@ -1,14 +1,14 @@
 // The parts of a project that look the same in memory and in a file.
 // Settings need only be well formed: work in progress must save, and the solver refuses what it cannot run.
 import { z } from 'zod'
-import type { Place } from '../model/dataset'
+import type { Column, Place } from '../model/dataset'
 import { EXPORT_FORMATS, PAPER_SIZES, type ExportOptions } from '../model/export-options'
 import type { GridSize } from '../model/grid'
 import { MAX_GRID_SIDE, MAX_ITEMS } from '../model/limits'
 import { PIN_KINDS, type Pin } from '../model/pins'
 import type { Metrics, Proof, RepairCounts, RunRecord, StageReport, TracePoint } from '../model/run'
 import { MODELS, REPAIR_MODELS, STAGE_KINDS, type Bound, type Stage } from '../model/schedule'
-import { CONNECTIVITY_FORMS, LINKAGES, PRESETS, type Settings } from '../model/settings'
+import { CONNECTIVITY_FORMS, LINKAGES, OBJECTIVES, PRESETS, type Orientation, type Settings } from '../model/settings'
 import { COLOUR_MODES, LABEL_MODES, type Style } from '../model/style'
 import { objectOf } from './schema-of'
 
@@ -33,6 +33,8 @@ export const datasetFields = {
   labels,
   weights: z.array(z.number().positive()),
   groups: z.array(z.string()).nullable(),
+  subgroups: z.array(z.array(z.string())).optional(),
+  columns: z.array(objectOf<Column>()({ name: z.string(), values: z.array(z.string()) })).optional(),
   places: z.array(objectOf<Place>()({ lat: z.number(), lon: z.number() })).nullable(),
 }
 
@@ -53,6 +55,9 @@ const stage = objectOf<Stage>()({
 
 export const settings = objectOf<Settings>()({
   preset: z.enum(PRESETS),
+  objective: z.enum(OBJECTIVES).nullable(),
+  keepGroups: z.boolean(),
+  orientation: objectOf<Orientation>()({ mirrored: z.boolean(), quarterTurns: z.int().min(0).max(3) }),
   grid: gridSize,
   linkage: z.enum(LINKAGES),
   seed: z.number(),

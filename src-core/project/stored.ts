@@ -1,0 +1,29 @@
+/** A project file, or a record within it, as JSON before it is validated. */
+export type Stored = Record<string, unknown>
+
+export type Change = (value: unknown) => unknown
+
+const isRecord = (value: unknown): value is Stored =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+// A damaged file may hold anything. What is not as expected passes through, for validation to name.
+
+/** Adds fields to a record. */
+export const adding =
+  (fields: Stored): Change =>
+  (value) =>
+    isRecord(value) ? { ...value, ...fields } : value
+
+/** Changes some fields of a record. */
+export const within =
+  (changes: Record<string, Change>): Change =>
+  (value) => {
+    if (!isRecord(value)) return value
+    const present = Object.entries(changes).filter(([key]) => key in value)
+    return { ...value, ...Object.fromEntries(present.map(([key, change]) => [key, change(value[key])])) }
+  }
+
+export const forEach =
+  (change: Change): Change =>
+  (value) =>
+    Array.isArray(value) ? value.map(change) : value
