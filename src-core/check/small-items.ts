@@ -1,6 +1,6 @@
 import { sharesOf, type Dataset } from '../model/dataset'
-import { describeGrid, insideCount, type Grid, type GridSize } from '../model/grid'
-import { MAX_GRID_SIDE } from '../model/limits'
+import { describeGrid, insideCount, isWithinLimits, type Grid, type GridSize } from '../model/grid'
+import { MAX_CELLS } from '../model/limits'
 import { count, list, quote } from '../text/words'
 
 /** Sides that halve twice, as a schedule's coarser stages like. */
@@ -31,8 +31,8 @@ export function smallItemsNotice(dataset: Pick<Dataset, 'labels' | 'weights'>, g
   const [is, looks] = small.length > 1 ? ['are', 'look'] : ['is', 'looks']
   const fact = `${count(small.length, 'item')} ${is} smaller than one cell of ${describeGrid(grid)}, and so ${looks} too large: ${names}.`
   const grids = small.map((item) => gridFor(shares[item], grid))
-  const beyond = grids.findIndex(({ rows, cols }) => Math.max(rows, cols) <= MAX_GRID_SIDE)
+  const beyond = grids.findIndex(isWithinLimits)
   if (beyond === 0) return `${fact} A grid of ${describeGrid(grids[0])} would suit.`
   if (beyond > 0) return `${fact} A grid of ${describeGrid(grids[beyond])} would suit all but ${beyond}.`
-  return `${fact} Even the finest grid, ${MAX_GRID_SIDE}×${MAX_GRID_SIDE}, is too coarse to mend that.`
+  return `${fact} Even the finest grid, of ${count(MAX_CELLS, 'cell')}, is too coarse to mend that.`
 }

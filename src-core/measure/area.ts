@@ -1,3 +1,5 @@
+import { Heap } from './heap'
+
 /** Σ |cells(r) / cells − ω(r)|. */
 export function areaError(counts: ArrayLike<number>, shares: ArrayLike<number>, cellCount: number): number {
   let error = 0
@@ -20,18 +22,20 @@ export function apportion(
   )
   let left = total - counts.reduce((sum, cells) => sum + cells, 0)
   const step = Math.sign(left)
-  for (; left !== 0; left -= step) {
-    let best = -1
-    let bestCost = Infinity
-    for (let item = 0; item < counts.length; item++) {
-      const next = counts[item] + step
-      if (next < least[item] || next > most[item]) continue
-      const miss = Math.abs(next - targets[item])
-      const cost = miss - Math.abs(counts[item] - targets[item]) + (1e-10 * miss) / areaTolerance(targets[item])
-      if (cost < bestCost) [best, bestCost] = [item, cost]
-    }
-    if (best < 0) break
-    counts[best] += step
+  const costs = new Float64Array(counts.length)
+  const cheapest = new Heap((a, b) => (costs[a] - costs[b] || a - b) < 0)
+  const offer = (item: number) => {
+    const next = counts[item] + step
+    if (next < least[item] || next > most[item]) return
+    const miss = Math.abs(next - targets[item])
+    costs[item] = miss - Math.abs(counts[item] - targets[item]) + (1e-10 * miss) / areaTolerance(targets[item])
+    cheapest.push(item)
+  }
+  counts.forEach((_, item) => offer(item))
+  for (; left !== 0 && cheapest.size; left -= step) {
+    const item = cheapest.pop()
+    counts[item] += step
+    offer(item)
   }
   return counts
 }

@@ -1,22 +1,25 @@
 import type { Dataset } from '../model/dataset'
-import type { CellMap } from '../model/map'
+import { regionsOf, type CellMap } from '../model/map'
 import type { Linkage } from '../model/settings'
-import { fitDistances } from './kappa'
-import { regionDistances } from './linkage'
+import { equalFactors, fitPairs } from './kappa'
+import { distanceRows } from './linkage'
 
 /** Each item's own distance error: Σ |d − κδ| / Σ d over its pairs. NaN for an item that is in no measured pair. */
 export function itemErrors({ labels, dissimilarity }: Dataset, map: CellMap, linkage: Linkage): number[] {
   const n = labels.length
-  const distances = regionDistances(map, n, linkage)
-  const { kappa } = fitDistances(distances, dissimilarity, n)
-  return labels.map((_, item) => {
-    let [misfit, total] = [0, 0]
-    for (let pair = item * n; pair < (item + 1) * n; pair++) {
-      const miss = Math.abs(distances[pair] - kappa * dissimilarity[pair])
+  const distances = distanceRows(regionsOf(map, n), map.cols, linkage)
+  const [{ kappa }] = fitPairs({ itemCount: n, distances, dissimilarity, stride: n }, [equalFactors(n)])
+  const [row, misfits, totals] = [new Float64Array(n), new Float64Array(n), new Float64Array(n)]
+  for (let r = 1; r < n; r++) {
+    distances(r, 0, r, row)
+    for (let s = 0; s < r; s++) {
+      const miss = Math.abs(row[s] - kappa * dissimilarity[r * n + s])
       if (Number.isNaN(miss)) continue
-      misfit += miss
-      total += distances[pair]
+      misfits[r] += miss
+      misfits[s] += miss
+      totals[r] += row[s]
+      totals[s] += row[s]
     }
-    return misfit / total
-  })
+  }
+  return labels.map((_, item) => misfits[item] / totals[item])
 }

@@ -1,32 +1,64 @@
 import { sharesOf, type Dataset } from '../model/dataset'
-import { cellCounts, OUTSIDE, type CellMap, type LabelledMap } from '../model/map'
+import { groupsOf } from '../model/groups'
+import { cellCounts, OUTSIDE, regionsOf, type CellMap, type LabelledMap } from '../model/map'
 import type { Metrics } from '../model/run'
 import type { Linkage } from '../model/settings'
 import { areaError, areaFloor } from './area'
-import { fitDistances } from './kappa'
-import { regionDistances } from './linkage'
+import { bearingError } from './bearing'
+import { measureBorders } from './borders'
+import { convexityOf } from './convexity'
+import { groupsInPieces } from './group-pieces'
+import { equalFactors, fitPairs } from './kappa'
+import { distanceRows } from './linkage'
 import { regionShapes } from './shape'
 
-/** Every reported figure comes from here. Empty regions of a draft count in the area error only. */
-export function measureMap(
-  dataset: Pick<Dataset, 'weights' | 'dissimilarity'>,
-  map: CellMap,
-  linkage: Linkage,
-): Metrics {
-  const n = dataset.weights.length
-  const shares = sharesOf(dataset)
-  const cellCount = map.cells.reduce((sum, owner) => sum + (owner === OUTSIDE ? 0 : 1), 0)
-  const { objective, kappa, distanceError } = fitDistances(regionDistances(map, n, linkage), dataset.dissimilarity, n)
-  const shapes = regionShapes(map, n).filter((shape) => !Number.isNaN(shape))
+type Measured = Pick<Dataset, 'weights' | 'dissimilarity'> & Partial<Pick<Dataset, 'places' | 'groups' | 'subgroups'>>
+
+/** √ω for each item. In the weighted measures, a pair counts by the product of its two. */
+export const rootShares = (dataset: Pick<Dataset, 'weights'>): Float64Array =>
+  Float64Array.from(sharesOf(dataset), Math.sqrt)
+
+function measureShapes(map: CellMap, regions: number[][], shares: number[]) {
+  const shown = [...regions.keys()].filter((item) => regions[item].length)
+  const allShapes = regionShapes(map, regions.length)
+  const shapes = shown.map((item) => allShapes[item])
+  const convexities = shown.map((item) => convexityOf(regions[item], map.cols))
+  const weight = shown.reduce((sum, item) => sum + shares[item], 0)
+  const weightedMean = (values: number[]) =>
+    weight ? values.reduce((sum, value, at) => sum + shares[shown[at]] * value, 0) / weight : null
   return {
-    linkage,
-    objective,
-    kappa,
-    distanceError,
-    areaError: areaError(cellCounts(map, n), shares, cellCount),
-    areaFloor: areaFloor(shares, cellCount),
     meanShape: shapes.reduce((sum, shape) => sum + shape, 0) / Math.max(1, shapes.length),
     worstShape: Math.max(0, ...shapes),
+    weightedShape: weightedMean(shapes),
+    meanConvexity: weightedMean(convexities),
+    worstConvexity: shown.length ? Math.min(...convexities) : null,
+  }
+}
+
+/**
+ * Every reported figure comes from here. Empty regions of a draft count in the area error only.
+ * A caller that has no use for the bearings or the groups saves their time by leaving them out of the dataset.
+ */
+export function measureMap(dataset: Measured, map: CellMap, linkage: Linkage): Metrics {
+  const { dissimilarity, places, groups = null, subgroups } = dataset
+  const n = dataset.weights.length
+  const [shares, roots, regions] = [sharesOf(dataset), rootShares(dataset), regionsOf(map, n)]
+  const cellCount = map.cells.reduce((sum, owner) => sum + (owner === OUTSIDE ? 0 : 1), 0)
+  const pairs = { itemCount: n, distances: distanceRows(regions, map.cols, linkage), dissimilarity, stride: n }
+  const [plain, weighted] = fitPairs(pairs, [equalFactors(n), roots])
+  const allGroups = groupsOf({ groups, subgroups })
+  return {
+    linkage,
+    objective: plain.objective,
+    kappa: plain.kappa,
+    distanceError: plain.distanceError,
+    areaError: areaError(cellCounts(map, n), shares, cellCount),
+    areaFloor: areaFloor(shares, cellCount),
+    ...measureShapes(map, regions, shares),
+    weightedError: weighted.totalDistance ? weighted.distanceError : null,
+    ...measureBorders(dataset, map),
+    bearingError: places ? bearingError(places, regions, map.cols, roots) : null,
+    groupsInPieces: allGroups.length ? groupsInPieces(allGroups, map, n).length : null,
   }
 }
 

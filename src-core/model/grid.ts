@@ -1,5 +1,6 @@
+import { count } from '../text/words'
 import { InputError } from './errors'
-import { MAX_GRID_SIDE } from './limits'
+import { MAX_CELLS, MAX_GRID_SIDE } from './limits'
 
 export interface GridSize {
   rows: number
@@ -60,11 +61,17 @@ export function defaultGridSize(itemCount: number): GridSize {
   return { rows: side, cols: side }
 }
 
+export const isWithinLimits = ({ rows, cols }: GridSize): boolean =>
+  Math.max(rows, cols) <= MAX_GRID_SIDE && rows * cols <= MAX_CELLS
+
 export function checkGridSize(size: GridSize): void {
   if (![size.rows, size.cols].every((side) => Number.isInteger(side) && side >= 1))
     throw new InputError(`A grid needs a whole number of rows and columns, 1 or more, not ${describeGrid(size)}.`)
-  if (Math.max(size.rows, size.cols) > MAX_GRID_SIDE)
-    throw new InputError(`The grid ${describeGrid(size)} is past the limit of ${MAX_GRID_SIDE}×${MAX_GRID_SIDE}.`)
+  if (!isWithinLimits(size))
+    throw new InputError(
+      `The grid ${describeGrid(size)} is past the limit of ${count(MAX_CELLS, 'cell')}, ` +
+        `with at most ${count(MAX_GRID_SIDE, 'cell')} on a side.`,
+    )
 }
 
 /** Reads "40x40" or "40×40". */

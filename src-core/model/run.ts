@@ -3,7 +3,10 @@ import type { LabelledMap } from './map'
 import type { Model, StageKind } from './schedule'
 import type { Linkage, Settings } from './settings'
 
-/** Errors are fractions; the objective is in cells. */
+/**
+ * Errors are fractions; the objective is in cells. A measure is null where it does not apply, and in the records of a
+ * project that was saved before it existed.
+ */
 export interface Metrics {
   linkage: Linkage
   objective: number
@@ -13,6 +16,23 @@ export interface Metrics {
   areaFloor: number
   meanShape: number
   worstShape: number
+  /** The mean shape, with each region counted by its share of the weight. */
+  weightedShape: number | null
+  /** A region's area over that of its convex hull. The mean counts each by its share of the weight. */
+  meanConvexity: number | null
+  worstConvexity: number | null
+  /** The distance error with each pair counted by the root of the product of its weights, and κ fitted to that. */
+  weightedError: number | null
+  /** The mean strangeness along all borders: 0 at best, and about 0.5 for a shuffled map. */
+  borderError: number | null
+  /** The share of the near pairs that touch. */
+  neighboursKept: number | null
+  /** For hops: the lost and the false borders, as a share of the true and the false ones. */
+  topologyError: number | null
+  /** For places: the mean angle in degrees between a pair's true bearing and its bearing on the map. */
+  bearingError: number | null
+  /** How many groups, at any level, do not form one piece. */
+  groupsInPieces: number | null
 }
 
 /** What became of a stage's calls to HiGHS. */

@@ -1,6 +1,6 @@
 // The file's forms of typed arrays. They hold millions of numbers, so plain loops check them.
 import { z } from 'zod'
-import { MAX_GRID_SIDE, MAX_ITEMS } from '../model/limits'
+import { MAX_CELLS, MAX_ITEMS } from '../model/limits'
 import { VACANT } from '../model/map'
 
 function refuse(context: z.RefinementCtx, path: number[], message: string): never {
@@ -58,7 +58,7 @@ const fromRuns = <Cells extends Int16Array | Uint8Array>(
     for (let at = 0; at < runs.length; at += 2) {
       const length = runs[at + 1]
       if (!within(runs[at], least, most)) return refuse(context, [at], `expected a whole number, ${least} to ${most}`)
-      if (!within(length, 1, MAX_GRID_SIDE ** 2 - total)) return refuse(context, [at + 1], 'expected a length of a run')
+      if (!within(length, 1, MAX_CELLS - total)) return refuse(context, [at + 1], 'expected a length of a run')
       total += length
     }
     const cells = make(total)

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import type { Column, Place } from '../model/dataset'
 import { EXPORT_FORMATS, PAPER_SIZES, type ExportOptions } from '../model/export-options'
 import type { GridSize } from '../model/grid'
-import { MAX_GRID_SIDE, MAX_ITEMS } from '../model/limits'
+import { MAX_CELLS, MAX_GRID_SIDE, MAX_ITEMS } from '../model/limits'
 import { PIN_KINDS, type Pin } from '../model/pins'
 import type { Metrics, Proof, RepairCounts, RunRecord, StageReport, TracePoint } from '../model/run'
 import { MODELS, REPAIR_MODELS, STAGE_KINDS, type Bound, type Stage } from '../model/schedule'
@@ -20,7 +20,10 @@ const figure = z
   .transform(Number)
 
 export const side = z.int().min(1).max(MAX_GRID_SIDE)
-export const gridSize = objectOf<GridSize>()({ rows: side, cols: side })
+export const gridSize = objectOf<GridSize>()({ rows: side, cols: side }).refine(
+  ({ rows, cols }) => rows * cols <= MAX_CELLS,
+  `expected at most ${MAX_CELLS} cells`,
+)
 const askedSize = objectOf<GridSize>()({ rows: figure, cols: figure })
 
 export const labels = z
@@ -110,6 +113,15 @@ export const metrics = objectOf<Metrics>()({
   areaFloor: figure,
   meanShape: figure,
   worstShape: figure,
+  weightedShape: figure.nullable(),
+  meanConvexity: figure.nullable(),
+  worstConvexity: figure.nullable(),
+  weightedError: figure.nullable(),
+  borderError: figure.nullable(),
+  neighboursKept: figure.nullable(),
+  topologyError: figure.nullable(),
+  bearingError: figure.nullable(),
+  groupsInPieces: figure.nullable(),
 })
 
 const stageReport = objectOf<StageReport>()({

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { EXPORT_FORMATS } from '@core/model/export-options'
-import { MAX_GRID_SIDE } from '@core/model/limits'
+import { MAX_CELLS } from '@core/model/limits'
 import * as model from '@core/project/model-schemas'
 import type { PeriodData } from '@core/project/project'
 import { inMemory } from '@core/project/schema'
@@ -16,7 +16,7 @@ import type { SolveRequest, Start } from '@core/protocol/solve'
 const { dataset, labelledMap, outline, project } = inMemory
 
 const index = z.int().min(0)
-const area = z.array(index.lt(MAX_GRID_SIDE ** 2))
+const area = z.array(index.lt(MAX_CELLS))
 
 const runFields = {
   outline: outline.nullable(),

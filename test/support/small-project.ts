@@ -48,6 +48,15 @@ export function drawnResult(project: Project, picture: string) {
     areaFloor: 0,
     meanShape: 1,
     worstShape: 1,
+    weightedShape: 1,
+    meanConvexity: 1,
+    worstConvexity: 1,
+    weightedError: 0.1,
+    borderError: 0,
+    neighboursKept: 1,
+    topologyError: null,
+    bearingError: null,
+    groupsInPieces: null,
   }
   const stage = {
     kind: 'lns',

@@ -10,7 +10,7 @@ test.for([
   ['a negative dissimilarity', { 'd.csv': 'label,A,B,C\nA,0,1,-2\nB,1,0,1\nC,-2,1,0' }, '', /d\.csv.*negative/],
   ['more items than cells', {}, ' --grid 1x2', /3 items.*2 cells/],
   ['an α below the floor', {}, ' --grid 2x2 --alpha 0.01', /floor/],
-  ['a grid past the limit', {}, ' --grid 401x10', /400/],
+  ['a grid past the limit', {}, ' --grid 1001x10', /1,000 cells on a side/],
   ['an unknown option', {}, ' --colour red', /--colour/],
   ['an unknown field of a stage', {}, ' --stage 10x10,nu=3', /"nu"/],
   ['an unknown ending', {}, ' -o map.gif', /map\.gif/],

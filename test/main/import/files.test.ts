@@ -211,6 +211,6 @@ describe('limits', () => {
       'a count in GAL': [null, ['big.gal', '999999999\n1 0\n\n']],
     }),
   )('too many items in %s', async (_, [weights, dissimilarity]) => {
-    await expect(read(weights, dissimilarity)).rejects.toThrow('the limit is 2,000 items')
+    await expect(read(weights, dissimilarity)).rejects.toThrow('the limit is 5,000 items')
   })
 })

@@ -145,7 +145,7 @@ test('a map of places has north up and east to the right', async () => {
 
 test.each([
   [{ grid: square(3) }, /10 items do not fit in the 9 cells of a 3×3 grid/],
-  [{ grid: square(401) }, /past the limit of 400×400/],
+  [{ grid: square(501) }, /past the limit of 250,000 cells/],
   [{ grid: square(5), alpha: 0.001 }, /α = 0.001 is below the area floor of 0\.\d+/],
   [{ stages: [makeStage('lns', square(40))] }, /Stage 1 of the schedule: The first stage must make a map/],
 ])('an impossible request is refused: %#', async (settings, message) => {

@@ -1,0 +1,57 @@
+import type { Place } from '../model/dataset'
+
+const RADIANS = Math.PI / 180
+
+const TABLE_STEPS = 256
+const ARCTANGENTS = Float64Array.from({ length: TABLE_STEPS + 1 }, (_, step) => Math.atan(step / TABLE_STEPS))
+
+/**
+ * `Math.atan2(Math.abs(cross), dot)` to 14 decimals, several times as fast: the nearest angle in a table, and two terms
+ * of the series for the rest. It runs once for every pair of items.
+ */
+function angleOf(cross: number, dot: number): number {
+  const sum = Math.abs(cross) + Math.abs(dot)
+  // The tangent of the angle, once it is folded into the first quadrant and turned back by 45°.
+  const turned = (Math.abs(cross) - Math.abs(dot)) / sum
+  const tangent = Math.abs(turned)
+  const step = (tangent * TABLE_STEPS + 0.5) | 0
+  const rest = (tangent * TABLE_STEPS - step) / (TABLE_STEPS + tangent * step)
+  const folded = Math.PI / 4 + (1 - 2 * +(turned < 0)) * (ARCTANGENTS[step] + rest - (rest * rest * rest) / 3)
+  return folded + +(dot < 0) * (Math.PI - 2 * folded)
+}
+
+/**
+ * The mean angle, in degrees, between the true bearing of a pair and that of their regions' centres, with north up.
+ * A pair counts by the product of its `factors`. Null if fewer than two items have a region.
+ */
+export function bearingError(places: Place[], regions: number[][], cols: number, factors: Float64Array): number | null {
+  const shown = [...regions.keys()].filter((item) => regions[item].length)
+  const listed = (valueOf: (item: number) => number) => Float64Array.from(shown, valueOf)
+  const centres = (lineOf: (cell: number) => number) =>
+    listed((item) => regions[item].reduce((sum, cell) => sum + lineOf(cell), 0) / regions[item].length)
+  const x = centres((cell) => cell % cols)
+  const y = centres((cell) => Math.floor(cell / cols))
+  const lat = listed((item) => places[item].lat)
+  const lon = listed((item) => places[item].lon - 360 * Math.round(places[item].lon / 360))
+  // The cosine of a pair's mean latitude follows from those of the halves.
+  const cosHalf = lat.map((degrees) => Math.cos((degrees * RADIANS) / 2))
+  const sinHalf = lat.map((degrees) => Math.sin((degrees * RADIANS) / 2))
+  const factor = listed((item) => factors[item])
+  let angles = 0
+  let total = 0
+  for (let r = 1; r < shown.length; r++)
+    for (let s = 0; s < r; s++) {
+      const apart = lon[s] - lon[r]
+      const shortWay = apart >= 180 ? apart - 360 : apart < -180 ? apart + 360 : apart
+      let east = shortWay * (cosHalf[r] * cosHalf[s] - sinHalf[r] * sinHalf[s])
+      let right = x[s] - x[r]
+      const north = lat[s] - lat[r]
+      const up = y[r] - y[s]
+      // Two points that coincide have the bearing of atan2(0, 0), which is east.
+      if (north === 0 && east === 0) east = 1
+      if (up === 0 && right === 0) right = 1
+      angles += factor[r] * factor[s] * angleOf(east * up - north * right, east * right + north * up)
+      total += factor[r] * factor[s]
+    }
+  return total ? Math.max(0, angles / total / RADIANS) : null
+}

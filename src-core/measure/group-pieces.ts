@@ -1,0 +1,39 @@
+import type { Group } from '../model/groups'
+import type { CellMap } from '../model/map'
+
+/** For each group, how many connected pieces its cells form; 0 for one that has none. */
+export function groupPieceCounts(groups: Group[], { cols, cells }: CellMap, itemCount: number): Int32Array {
+  const counts = new Int32Array(groups.length)
+  const pending = new Int32Array(cells.length)
+  for (const level of new Set(groups.map((group) => group.level))) {
+    const groupOf = new Int32Array(itemCount).fill(-1)
+    groups.forEach((group, at) => group.level === level && group.items.forEach((item) => (groupOf[item] = at)))
+    // The group of each cell, until a piece has reached it.
+    const unreached = new Int32Array(cells).map((owner) => (owner < 0 ? -1 : groupOf[owner]))
+    let length = 0
+    const reach = (cell: number, group: number) => {
+      if (unreached[cell] !== group) return
+      unreached[cell] = -1
+      pending[length++] = cell
+    }
+    for (let first = 0; first < cells.length; first++) {
+      const group = unreached[first]
+      if (group < 0) continue
+      counts[group]++
+      for (reach(first, group); length > 0;) {
+        const cell = pending[--length]
+        if (cell >= cols) reach(cell - cols, group)
+        if (cell % cols > 0) reach(cell - 1, group)
+        if (cell % cols < cols - 1) reach(cell + 1, group)
+        if (cell + cols < cells.length) reach(cell + cols, group)
+      }
+    }
+  }
+  return counts
+}
+
+/** Of `groups`, as `groupsOf` gives them, those at any level whose regions do not form one piece. */
+export function groupsInPieces(groups: Group[], map: CellMap, itemCount: number): Group[] {
+  const counts = groupPieceCounts(groups, map, itemCount)
+  return groups.filter((_, at) => counts[at] > 1)
+}
