@@ -1,6 +1,7 @@
 // Edits of the data. Names, colours and groups hold for every period; numbers, for the period on show.
 import type { Dataset } from '../model/dataset'
 import { InputError } from '../model/errors'
+import { pickFacts } from '../model/item-facts'
 import { MAX_ITEMS } from '../model/limits'
 import { relabelMap } from '../model/map'
 import type { Style } from '../model/style'
@@ -80,7 +81,8 @@ export function setDissimilarity(project: Project, first: string, second: string
 }
 
 /** The dataset of the given items, in that order. An item may come twice. */
-function pickItems({ labels, weights, groups, places, dissimilarity }: Dataset, items: number[]): Dataset {
+function pickItems(dataset: Dataset, items: number[]): Dataset {
+  const { labels, weights, weightName, places, dissimilarity } = dataset
   const pick = <T>(values: T[]) => items.map((item) => values[item])
   const [n, size] = [labels.length, items.length]
   const picked = new Float64Array(size * size)
@@ -89,7 +91,8 @@ function pickItems({ labels, weights, groups, places, dissimilarity }: Dataset, 
   return {
     labels: pick(labels),
     weights: pick(weights),
-    groups: groups && pick(groups),
+    ...(weightName && { weightName }),
+    ...pickFacts(dataset, items),
     places: places && pick(places),
     dissimilarity: picked,
   }
@@ -111,6 +114,7 @@ export function addItem(project: Project, { label, weight, like }: NewItem): Pro
   const dataset = pickItems(old, [...old.labels.keys(), Math.max(0, model)])
   dataset.labels[n] = checkLabel(label, new Set(old.labels))
   dataset.weights[n] = checkWeight(weight)
+  for (const { values } of dataset.columns ?? []) values[n] = ''
   const pairs = dataset.dissimilarity
   const setPair = (item: number, value: number) => (pairs[item * (n + 1) + n] = pairs[n * (n + 1) + item] = value)
   if (model >= 0) {
@@ -119,7 +123,7 @@ export function addItem(project: Project, { label, weight, like }: NewItem): Pro
     setPair(model, known.length ? Math.min(...known) : NaN)
   } else {
     for (let item = 0; item < n; item++) setPair(item, NaN)
-    if (dataset.groups) dataset.groups[n] = ''
+    for (const level of dataset.groups ? [dataset.groups, ...(dataset.subgroups ?? [])] : []) level[n] = ''
     dataset.places = null
   }
   return withDataset(project, dataset)

@@ -1,4 +1,5 @@
-import { indexByLabel, type Dataset } from '../model/dataset'
+import { hasDissimilarities, indexByLabel, type Dataset } from '../model/dataset'
+import { mergeFacts, pickFacts } from '../model/item-facts'
 import { relabelMap } from '../model/map'
 import { currentPeriod, type PeriodData, type Project } from '../project/project'
 import { keepColours } from '../scene/item-colours'
@@ -28,16 +29,37 @@ export function compareData(project: Project, data: PeriodData[]): DataChange {
   return { kept, added: [...unmatched], removed: old.filter((label) => !kept.has(label)) }
 }
 
-/** Data that says nothing of groups or places leaves them as they were. Places serve only if every item has one. */
+/** The old dissimilarities among the given items; a new item, which is −1, has none. */
+function knownPairs({ labels, dissimilarity }: Dataset, items: number[]): Float64Array {
+  const size = items.length
+  const pairs = new Float64Array(size * size)
+  for (let r = 0; r < size; r++)
+    for (let s = 0; s < r; s++)
+      pairs[r * size + s] = pairs[s * size + r] =
+        items[r] < 0 || items[s] < 0 ? NaN : dissimilarity[items[r] * labels.length + items[s]]
+  return pairs
+}
+
+/**
+ * The dissimilarities, groups, places and columns that the new data lacks stay as they were, but for the column of the old weights.
+ * Places serve only if every item has one.
+ */
 function withKnownFacts(dataset: Dataset, { dataset: old }: PeriodData, respell: (label: string) => string): Dataset {
   const oldItems = indexByLabel(old.labels.map(respell))
   const items = dataset.labels.map((label) => oldItems.get(label) ?? -1)
-  const groups = items.map((item) => old.groups?.[item] ?? '')
   const places = old.places && !items.includes(-1) ? items.map((item) => old.places![item]) : null
+  const sameWeights = items.every((item, at) => item < 0 || old.weights[item] === dataset.weights[at])
+  const weightName = dataset.weightName ?? (sameWeights ? old.weightName : undefined)
+  const known = pickFacts(old, items)
+  const columns = known.columns?.filter(
+    ({ name, values }) => values.some(Boolean) && (sameWeights || name !== old.weightName),
+  )
   return {
     ...dataset,
-    groups: dataset.groups ?? (groups.some(Boolean) ? groups : null),
+    ...mergeFacts(dataset, { ...known, columns }),
+    ...(weightName && { weightName }),
     places: dataset.places ?? places,
+    dissimilarity: hasDissimilarities(dataset) ? dataset.dissimilarity : knownPairs(old, items),
   }
 }
 

@@ -7,6 +7,8 @@ export interface Place {
 export interface Column {
   name: string
   values: string[]
+  /** Set where its file has decimal commas, so that 1.250 is more than a thousand. */
+  decimal?: 'comma'
 }
 
 /** Items are numbered by their position in `labels`. A dataset is never changed in place. */
@@ -15,13 +17,15 @@ export interface Dataset {
   labels: string[]
   /** Positive, in the user's own unit. */
   weights: number[]
+  /** What the weights measure, from the heading of their column; absent where that says nothing, as "weight" does. */
+  weightName?: string
   /** n × n by rows: symmetric, not negative, 0 on the diagonal, NaN for a pair with no dissimilarity. */
   dissimilarity: Float64Array
   /** One for each item, '' for an item in no group. */
   groups: string[] | null
   /** The levels within `groups`, outermost first, each in the same form. A name counts only within its parent. */
   subgroups?: string[][]
-  /** Each has a value for every item. */
+  /** All of the user's columns, those of the labels, weights and groups too. Their names differ, and each has a value for every item. */
   columns?: Column[]
   /** Where each item lies on Earth. A fresh map of such data has north up. */
   places: Place[] | null

@@ -32,12 +32,22 @@ export const labels = z
   .max(MAX_ITEMS)
   .refine((all) => new Set(all).size === all.length, 'a label comes twice')
 
+const column = objectOf<Column>()({
+  name: z.string(),
+  values: z.array(z.string()),
+  decimal: z.literal('comma').optional(),
+})
+
 export const datasetFields = {
   labels,
   weights: z.array(z.number().positive()),
+  weightName: z.string().optional(),
   groups: z.array(z.string()).nullable(),
   subgroups: z.array(z.array(z.string())).optional(),
-  columns: z.array(objectOf<Column>()({ name: z.string(), values: z.array(z.string()) })).optional(),
+  columns: z
+    .array(column)
+    .refine((all) => new Set(all.map(({ name }) => name)).size === all.length, 'a name comes twice')
+    .optional(),
   places: z.array(objectOf<Place>()({ lat: z.number(), lon: z.number() })).nullable(),
 }
 

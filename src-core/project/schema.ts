@@ -28,6 +28,11 @@ function datasetComplaint(dataset: Dataset): Complaint | undefined {
   const n = dataset.labels.length
   for (const key of ['weights', 'groups', 'places'] as const)
     if (dataset[key] && dataset[key].length !== n) return [[key], `expected one for each of the ${n} labels`]
+  const lists = { subgroups: dataset.subgroups ?? [], columns: dataset.columns?.map(({ values }) => values) ?? [] }
+  for (const [key, each] of Object.entries(lists)) {
+    const at = each.findIndex(({ length }) => length !== n)
+    if (at >= 0) return [[key, at], `expected a text for each of the ${n} labels`]
+  }
   if (dataset.dissimilarity.length !== n * n) return [['dissimilarity'], `expected a row for each of the ${n} labels`]
 }
 

@@ -9,8 +9,16 @@ export const DATA_KINDS = [
   'adjacency',
   'features',
   'coordinates',
+  'none',
 ] as const
-export const FEATURE_METRICS = ['euclidean', 'manhattan', 'cosine', 'correlation', 'bray-curtis'] as const
+export const FEATURE_METRICS = [
+  'euclidean',
+  'plain-euclidean',
+  'manhattan',
+  'cosine',
+  'correlation',
+  'bray-curtis',
+] as const
 export const CONVERSIONS = ['subtract', 'root', 'absolute', 'scaled'] as const
 export const LAYOUTS = ['matrix', 'pairs', 'neighbours', 'table', 'item-columns', 'upper-list', 'lower-list'] as const
 
@@ -28,6 +36,7 @@ export const DATA_CHOICES = [
   'period-column',
   'columns',
   'log-columns',
+  'shown-columns',
   'metric',
   'incomplete',
 ] as const
@@ -76,6 +85,8 @@ export interface Guess {
   options: ChoiceOption[]
   /** The value is any number of options, joined by commas. */
   multiple?: boolean
+  /** The value is a list of options from the outermost level inwards, joined by commas; or else "none". */
+  nested?: boolean
 }
 
 /** Counted from 1, as in a spreadsheet. */

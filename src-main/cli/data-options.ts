@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
 import { InputError } from '@core/model/errors'
-import type { Style } from '@core/model/style'
 import { importedProject } from '@core/project/imported'
+import type { Project } from '@core/project/project'
 import {
   CONVERSIONS,
   DATA_KINDS,
@@ -11,7 +11,6 @@ import {
   ROLES,
   type ChoiceKey,
   type Choices,
-  type ImportedData,
   type ImportFile,
 } from '@core/protocol/import'
 import { loadExample } from '../import/examples'
@@ -24,10 +23,10 @@ export interface DataOptions {
   example?: string
 }
 
-export interface LoadedData extends ImportedData {
-  title: string
-  source: string
-  style: Style
+export interface LoadedData {
+  /** A new project of the data. */
+  project: Project
+  notices: string[]
 }
 
 type Flag = [key: ChoiceKey, argument: string, help: string, values?: readonly string[]]
@@ -37,7 +36,7 @@ const FLAGS: Flag[] = [
   ['layout', 'layout', 'how that file is laid out', LAYOUTS],
   ['label-column', 'column', 'the column of labels, by name or number'],
   ['weight-column', 'column', 'the column of weights, or "none"'],
-  ['group-column', 'column', 'the column of groups, or "none"'],
+  ['group-column', 'a,b,...', 'the columns of groups, from the outermost level inwards, or "none"'],
   ['period-column', 'column', 'the column of periods, "headers" for weights with a column for each, or "none"'],
   ['columns', 'a,b,...', 'the columns of features, of latitude and longitude, or of the values of pairs'],
   ['log-columns', 'a,b,...', 'features to take the logarithm of'],
@@ -90,22 +89,36 @@ function choicesOf(options: DataOptions): Choices {
   return Object.fromEntries(entries.filter(([key, value]) => value !== undefined && `${key}=${value}` !== 'kind=auto'))
 }
 
-export async function loadData(options: DataOptions): Promise<LoadedData> {
-  if (!hasData(options))
-    throw new InputError('There is no data. Give --weights FILE and --dissimilarity FILE, or --example NAME.')
+/** The columns that other options name, such as --value-column. They are to be shown, and are no features. */
+function shownColumns(options: DataOptions): string {
+  const own = choiceOptions().map((option) => option.attributeName())
+  return Object.entries(options)
+    .filter(([key, value]) => key.endsWith('Column') && !own.includes(key) && typeof value === 'string')
+    .map(([, name]) => name)
+    .join('\n')
+}
+
+/** `table` is a file that was given with no flag, whose role the importer works out. */
+export async function loadData(options: DataOptions, table?: string): Promise<LoadedData> {
+  if (!hasData(options) && table === undefined)
+    throw new InputError('There is no data. Give a table, --weights FILE and --dissimilarity FILE, or --example NAME.')
+  if (table !== undefined && (options.example !== undefined || ROLES.every((role) => options[role] !== undefined)))
+    throw new InputError(`The other options give all the data, so ${table} cannot go with them.`)
   const choices = choicesOf(options)
   if (options.example !== undefined) {
     const [other] = [...ROLES.filter((role) => options[role] !== undefined), ...Object.keys(choices)]
     if (other) throw new InputError(`--example brings its own data, so --${other} cannot go with it.`)
-    const { periods, title, source, style } = await loadExample(options.example)
-    return { periods, title, source, style, notices: [] }
+    return { project: await loadExample(options.example), notices: [] }
   }
   const files: ImportFile[] = []
   for (const role of ROLES) {
     const path = options[role]
     if (path !== undefined) files.push({ ...(path === files[0]?.name ? files[0] : await readInputFile(path)), role })
   }
-  const data = await importData({ files, choices })
-  const { title, source, style } = importedProject(data.periods)
-  return { ...data, title, source, style }
+  if (table !== undefined) files.push({ ...(await readInputFile(table)), role: null })
+  const { periods, notices } = await importData({
+    files,
+    choices: { ...choices, 'shown-columns': shownColumns(options) },
+  })
+  return { project: importedProject(periods), notices }
 }

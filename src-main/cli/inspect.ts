@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { sharesOf, type Dataset } from '@core/model/dataset'
 import { fullGrid, type GridSize } from '@core/model/grid'
 import { smallItemsNotice } from '@core/check/small-items'
-import { newProject, type PeriodData } from '@core/project/project'
+import type { PeriodData } from '@core/project/project'
 import { addDataOptions, loadData, type DataOptions } from './data-options'
 import { gridSize } from './values'
 
@@ -11,10 +11,13 @@ const field = (name: string, value: unknown) => `"${name}": ${JSON.stringify(val
 
 /** A line for each row of the matrix, so that a large one is never held as one text. JSON writes NaN as null. */
 function* datasetLines(dataset: Dataset, indent: string): Generator<string> {
-  const { labels, dissimilarity, groups, places } = dataset
+  const { labels, dissimilarity, groups, subgroups, columns, weightName, places } = dataset
   const size = labels.length
   yield `${indent}${field('labels', labels)},\n${indent}${field('weights', sharesOf(dataset))},\n`
   if (groups) yield `${indent}${field('groups', groups)},\n`
+  if (subgroups) yield `${indent}${field('subgroups', subgroups)},\n`
+  if (weightName) yield `${indent}${field('weightName', weightName)},\n`
+  if (columns) yield `${indent}${field('columns', columns)},\n`
   if (places) yield `${indent}${field('places', places)},\n`
   yield `${indent}"dissimilarity": [\n`
   for (let row = 0; row < size; row++) {
@@ -39,9 +42,10 @@ function* jsonLines(periods: PeriodData[], notices: string[]): Generator<string>
   yield `,\n  ${field('notices', notices)}\n}\n`
 }
 
-async function run(options: DataOptions & { grid?: GridSize }): Promise<void> {
-  const { periods, notices } = await loadData(options)
-  const small = smallItemsNotice(periods[0].dataset, fullGrid(options.grid ?? newProject(periods).settings.grid))
+async function run(table: string | undefined, options: DataOptions & { grid?: GridSize }): Promise<void> {
+  const { project, notices } = await loadData(options, table)
+  const { periods } = project
+  const small = smallItemsNotice(periods[0].dataset, fullGrid(options.grid ?? project.settings.grid))
   for (const line of jsonLines(periods, small ? [...notices, small] : notices))
     if (!process.stdout.write(line)) await once(process.stdout, 'drain')
 }
@@ -54,6 +58,7 @@ export function addInspectCommand(program: Command): void {
       'Prints the labels, the weights as shares, the full matrix of dissimilarities and any notices, as JSON. ' +
         'For a series these are of the first period, and "periods" has them all.',
     )
+    .argument('[table]', 'a file of data, whose role is worked out')
     .option('--grid <ROWSxCOLS>', 'the grid on which to look for items smaller than one cell', gridSize)
     .addHelpText('after', '\nExample:\n  boxmap inspect --weights w.csv --dissimilarity correlations.xlsx')
   addDataOptions(command).action(run)

@@ -7,8 +7,8 @@ import type { LabelledMap } from '@core/model/map'
 import type { Outline } from '@core/model/outline'
 import { largestPiece, piecesOf } from '@core/model/pieces'
 import { count } from '@core/text/words'
-import { currentPeriod, newProject, type Project } from '@core/project/project'
-import { readInputFile } from '../import/read-file'
+import { currentPeriod, type Project } from '@core/project/project'
+import { isProjectFile, readInputFile } from '../import/read-file'
 import { hasData, loadData, type DataOptions } from './data-options'
 import { settingsWith, type SolveOptions } from './solve-options'
 
@@ -28,17 +28,20 @@ async function outlineNamed(name: string): Promise<Outline | null> {
   return readOutline(await readInputFile(name))
 }
 
-async function loadSource(path: string | undefined, options: DataOptions & SolveOptions): Promise<Loaded> {
+async function loadSource(given: string | undefined, options: DataOptions & SolveOptions): Promise<Loaded> {
+  const [path, table] = given === undefined || (await isProjectFile(given)) ? [given] : [undefined, given]
   if (path !== undefined && (hasData(options) || options.start !== undefined))
     throw new InputError(
       `A project such as ${path} brings its own data. To refit it to new data, give it as --start ${path}.`,
     )
   const saved = path ?? options.start
-  if (saved !== undefined && !hasData(options)) return { project: await readProject(saved), notices: [] }
-  const { periods, title, source, style, notices } = await loadData(options)
-  if (saved === undefined) return { project: { ...newProject(periods, title, source), style }, notices }
+  if (saved !== undefined && !hasData(options) && table === undefined)
+    return { project: await readProject(saved), notices: [] }
+  const loaded = await loadData(options, table)
+  if (saved === undefined) return loaded
+  const { periods, title, source } = loaded.project
   const project = updateData(await readProject(saved), periods)
-  return { project: source ? { ...project, title, source } : project, notices }
+  return { ...loaded, project: source ? { ...project, title, source } : project }
 }
 
 /** The project that a command works on: from a file, from data or from both, with the options laid over it. */

@@ -1,4 +1,5 @@
 import type { Dataset } from '@core/model/dataset'
+import { mergeFacts, pickFacts } from '@core/model/item-facts'
 import { count, list, quote } from '@core/text/words'
 import type { PeriodData } from '@core/project/project'
 import { joinSides, labelsOf, type Join, type Sides } from './join'
@@ -29,11 +30,25 @@ export const equalWeights = (relations: Relation[]): WeightList[] =>
     labels: labelsOf(relation),
     keys: null,
     weights: Array<number>(relation.size).fill(1),
-    groups: null,
+    facts: { groups: null },
     places: null,
     labelCells: [],
     weightCells: [],
   }))
+
+/** With no dissimilarities, every pair of each period is missing. */
+export function withoutRelations(lists: WeightList[], name: string): Relation[] {
+  checkSizes(
+    name,
+    lists.map(({ weights }) => weights.length),
+  )
+  return lists.map(({ period, labels, keys, weights: { length: size } }) => ({
+    period,
+    labels: keys ?? labels,
+    size,
+    values: symmetricMatrix(size, () => NaN),
+  }))
+}
 
 /** A file with no periods serves each period of the other. */
 function pairPeriods({ weights, relations }: Sides, reading: Reading): [WeightList, Relation][] {
@@ -84,7 +99,10 @@ function datasetOf(members: Member[], own: WeightList, relation: Relation): Data
       : theirs && !others.includes(-1)
         ? members.map(({ other }) => theirs[other])
         : null
-  const groups = pick(own.groups, relation.groups)
+  const ourFacts = pickFacts(
+    own.facts,
+    members.map((member) => member.own),
+  )
   return {
     labels: members.map(({ label }) => label),
     weights: members.map((member) => own.weights[member.own]),
@@ -93,7 +111,8 @@ function datasetOf(members: Member[], own: WeightList, relation: Relation): Data
       : symmetricMatrix(members.length, (a, b) =>
           others[a] < 0 || others[b] < 0 ? beyond : values[others[a] * size + others[b]],
         ),
-    groups: groups?.some(Boolean) ? groups : null,
+    ...(own.name && { weightName: own.name }),
+    ...mergeFacts(ourFacts, pickFacts(relation.facts ?? { groups: null }, [...others])),
     places: pick(null, relation.places) ?? pick(own.places, null),
   }
 }
@@ -124,7 +143,7 @@ function tellOfMissingPairs(periods: PeriodData[], name: string, reading: Readin
 }
 
 /** One dataset for each period, in the order of the weights and with their spelling. */
-export function assemble(sides: Sides, reading: Reading): PeriodData[] {
+export function assemble(sides: Sides, reading: Reading, related = true): PeriodData[] {
   const join = joinSides(sides, reading)
   const left: Omissions = { zero: new Set(), missing: new Set(), unrelated: new Set() }
   const all = pairPeriods(sides, reading).map(([own, relation]) => ({
@@ -150,6 +169,6 @@ export function assemble(sides: Sides, reading: Reading): PeriodData[] {
   })
   if (filled.length < all.length)
     reading.notify(`There is no map for ${count(all.length - filled.length, 'period')} with no items.`)
-  tellOfMissingPairs(periods, sides.relations.origin.name, reading)
+  if (related) tellOfMissingPairs(periods, sides.relations.origin.name, reading)
   return periods
 }

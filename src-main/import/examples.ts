@@ -4,11 +4,17 @@ import type { LabelledMap } from '@core/model/map'
 import { list, quote } from '@core/text/words'
 import { importedProject } from '@core/project/imported'
 import type { Project } from '@core/project/project'
-import { ROLES, type ExampleInfo, type ImportFile } from '@core/protocol/import'
+import { ROLES, type Choices, type ExampleInfo, type ImportFile } from '@core/protocol/import'
 import { resourcePath } from '../resources'
 import { importData } from './import-data'
 
-type Entry = Omit<ExampleInfo, 'thumbnail'>
+interface Entry extends Omit<ExampleInfo, 'thumbnail'> {
+  /** How its files are read, where that is not as the importer would guess. */
+  choices?: Choices
+  /** What differs from a new project. */
+  style?: Partial<Project['style']>
+  settings?: Partial<Project['settings']>
+}
 
 const read = (...parts: string[]) => readFileSync(resourcePath('examples', ...parts))
 const entries = (): Entry[] => JSON.parse(read('index.json').toString())
@@ -20,7 +26,15 @@ function thumbnailOf(name: string): LabelledMap {
 }
 
 export const listExamples = (): ExampleInfo[] =>
-  entries().map((entry) => ({ ...entry, thumbnail: thumbnailOf(entry.name) }))
+  entries().map(({ name, title, description, source, items, periods }) => ({
+    name,
+    title,
+    description,
+    source,
+    items,
+    periods,
+    thumbnail: thumbnailOf(name),
+  }))
 
 export async function loadExample(name: string): Promise<Project> {
   const entry = entries().find((example) => example.name === name)
@@ -32,6 +46,11 @@ export async function loadExample(name: string): Promise<Project> {
     const file = entry.periods > 1 ? 'series.csv' : `${role}.csv`
     return { role, name: file, bytes: read(name, file) }
   })
-  const { periods } = await importData({ files, choices: {} })
-  return importedProject(periods, entry.title, entry.source)
+  const { periods } = await importData({ files, choices: entry.choices ?? {} })
+  const project = importedProject(periods, entry.title, entry.source)
+  return {
+    ...project,
+    style: { ...project.style, ...entry.style },
+    settings: { ...project.settings, ...entry.settings },
+  }
 }

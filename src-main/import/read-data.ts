@@ -1,15 +1,16 @@
 import type { PeriodData } from '@core/project/project'
 import { DATA_CHOICES, type NamedBytes, type Role } from '@core/protocol/import'
-import { assemble, equalWeights } from './assemble'
+import { assemble, equalWeights, withoutRelations } from './assemble'
 import type { RelateShapes } from './geo/areas'
 import { splitOffShapes } from './geo/wkt'
 import { DataError, type Reading } from './reading'
-import { readItemTable } from './relation/features'
+import { readItemTable, relatesItems } from './relation/features'
 import { findLayout, holdsPairs, isTabular, readRelations } from './relation/layout'
-import type { Relation } from './relation/relation'
+import { offerKind, type Relation } from './relation/relation'
 import { chooseSheet, labelsIn } from './sources'
 import { columnsNamed, headingOf, noSuchColumn } from './table/columns'
 import { frameOf, isNumberColumn, type Frame, type Known } from './table/frame'
+import { withEveryLevel, withPathsSplit } from './table/hierarchy'
 import { readItems, type Items } from './table/items'
 import { openFile, type Opened } from './table/open-file'
 import { reshaped } from './table/reshape'
@@ -82,11 +83,22 @@ async function openSources(
 function checkChoices(frames: Frame[], reading: Reading): void {
   for (const key of DATA_CHOICES) {
     const value = reading.choices[key]
-    if (value === undefined || value === 'none' || key === 'incomplete' || reading.found.has(key)) continue
+    if (
+      value === undefined ||
+      value === 'none' ||
+      key === 'incomplete' ||
+      key === 'shown-columns' ||
+      reading.found.has(key)
+    )
+      continue
     if (key.endsWith('-column')) throw noSuchColumn(frames, value)
     if (!reading.guesses.has(key)) reading.notify(`The choice of ${key} does not apply to this data.`)
   }
 }
+
+const isPlainTable = (frame: Frame, reading: Reading) =>
+  frame.columns.length <= 2 ||
+  (frame.columns.filter((column) => isNumberColumn(frame.rows, column)).length === 1 && !holdsPairs(frame, reading))
 
 function checkRoles(weights: Frame, main: Frame, reading: Reading): void {
   const listed =
@@ -125,18 +137,22 @@ export async function readData(files: Files, reading: Reading, progress: Progres
     if (columns.length === 1) weightName = shared ? columns[0] : headingOf(items.frame, columns[0])
     return columns
   }
-  if (ownFrame) weigh(readItems({ frame: ownFrame, leading: true, known: knownToMain }, reading), true, false)
-
-  const lacksRelation = () =>
-    new DataError(
-      `${frame.table.name} holds weights, but nothing on how alike the items are. Add a file of dissimilarities.`,
+  if (ownFrame)
+    weigh(
+      withPathsSplit(readItems({ frame: ownFrame, leading: true, known: knownToMain }, reading), reading),
+      true,
+      false,
     )
+
   // A GIS keeps a shape in each row of its tables of distances too.
   const relate = main.relate && (main.table.format === 'geojson' || !holdsPairs(frame, reading)) ? main.relate : null
-  if (!files.dissimilarity && frame.columns.length <= 2 && !relate && !reading.choices.kind) throw lacksRelation()
-  const found = relate ? null : findLayout(frame, reading, knownToOwn)
+  const plain =
+    reading.choices.kind === 'none' ||
+    (!files.dissimilarity && !relate && !reading.choices.kind && isPlainTable(frame, reading))
+  const found = relate || plain ? null : findLayout(frame, reading, knownToOwn)
   const wanted = Boolean(files.weights || reading.choices['weight-column'])
   let relations: Relation[]
+  let related = true
   if (found && !isTabular(found)) {
     const spare =
       found.layout === 'matrix' ? frame.columns.filter((column) => !found.shape.columns.includes(column)).slice(1) : []
@@ -156,13 +172,27 @@ export async function readData(files: Files, reading: Reading, progress: Progres
   } else {
     const turned = found?.layout === 'item-columns'
     if (turned) reading.notify(`${frame.table.name} was read with a column for each item.`, 'layout')
-    const items = readItems({ frame: turned ? turnedFrame(frame) : frame, leading: !own, known: knownToOwn }, reading)
+    const items = withPathsSplit(
+      readItems({ frame: turned ? turnedFrame(frame) : frame, leading: !own, known: knownToOwn }, reading),
+      reading,
+    )
+    let unrelated = plain
     if (!own) {
       const columns = weigh(items, wanted || Boolean(relate), !relate)
-      if (!files.dissimilarity && !relate && items.numbers.length <= columns.length) throw lacksRelation()
+      unrelated ||= !relate && !relatesItems(items, columns, reading) && (columns.length > 0 || !files.dissimilarity)
+      if (unrelated) weights = readWeights(withEveryLevel(items, reading), columns, reading)
       if (relate && columns.length === 1) tellOfWeights(frame, columns[0], reading)
     }
-    relations = relate?.(items, reading) ?? readItemTable(items, weightName, reading)
+    related = !unrelated
+    if (unrelated) {
+      offerKind(reading, 'none')
+      reading.notify(
+        'There are no dissimilarities, so the map shows sizes and groups only. With a file of distances, neighbours or features, items that are alike would also lie close together.',
+      )
+    }
+    relations = unrelated
+      ? withoutRelations(weights!, frame.table.name)
+      : (relate?.(items, reading) ?? readItemTable(items, weightName, reading))
   }
   checkChoices(ownFrame ? [ownFrame, frame] : [frame], reading)
   const cutShort = main.table.format === 'phylip'
@@ -172,5 +202,6 @@ export async function readData(files: Files, reading: Reading, progress: Progres
       relations: { origin: main.table, lists: relations, cutShort },
     },
     reading,
+    related,
   )
 }

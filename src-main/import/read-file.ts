@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { readFile, stat } from 'node:fs/promises'
+import { open, readFile, stat } from 'node:fs/promises'
 import { InputError } from '@core/model/errors'
 import { MAX_FILE_BYTES } from '@core/model/limits'
 import type { NamedBytes } from '@core/protocol/import'
@@ -25,6 +25,16 @@ async function readPipe(path: string): Promise<Uint8Array> {
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
+}
+
+/** By its name, or else by how it starts. A pipe cannot be looked into, and is taken for a project. */
+export async function isProjectFile(path: string): Promise<boolean> {
+  if (/\.boxmap$/i.test(path)) return true
+  const found = await stat(path).catch(() => null)
+  const file = found?.isFile() ? await open(path).catch(() => null) : null
+  if (!file) return true
+  const { buffer } = await file.read(Buffer.alloc(4096)).finally(() => file.close())
+  return /"format"\s*:\s*"boxmap"/.test(buffer.toString('latin1').replaceAll('\0', ''))
 }
 
 /** Refuses a file past the limit without reading it. */

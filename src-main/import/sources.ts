@@ -7,7 +7,7 @@ import { findLayout } from './relation/layout'
 import { columnsNamed } from './table/columns'
 import { frameOf, isNumberColumn, type Known } from './table/frame'
 import { openFile, type Opened } from './table/open-file'
-import { isNumeric } from './table/numbers'
+import { isNumeric } from '@core/model/cell-numbers'
 import type { Origin, Table } from './table/table'
 import { ADJACENCY, CORRELATION, DISTANCE, HEADING, says, SIMILARITY, SIZE } from './vocabulary'
 

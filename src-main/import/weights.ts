@@ -1,4 +1,5 @@
 import type { Place } from '@core/model/dataset'
+import type { ItemFacts } from '@core/model/item-facts'
 import type { CellPlace } from '@core/protocol/import'
 import { DataError, type Reading } from './reading'
 import { optionalPlaces, placeColumns } from './relation/coordinates'
@@ -12,12 +13,13 @@ import {
   headingOf,
   noSuchColumn,
 } from './table/columns'
+import { columnNames, factsOf } from './table/facts'
 import { textsOf, type Frame } from './table/frame'
 import type { Items } from './table/items'
 import { numberReader } from './table/number-reader'
 import { inTimeOrder } from './table/periods'
 import { cellError, cellOf, excerpt, placeOf } from './table/table'
-import { POPULATION, SIZE, WEIGHT } from './vocabulary'
+import { POPULATION, says, SIZE, VAGUE_SIZE, WEIGHT } from './vocabulary'
 
 /** The items of one period, as the weights have them. */
 export interface WeightList {
@@ -27,7 +29,9 @@ export interface WeightList {
   keys: string[] | null
   /** NaN for one that is missing. */
   weights: number[]
-  groups: string[] | null
+  /** The heading of the weights, where it says what they measure. */
+  name?: string
+  facts: ItemFacts
   places: Place[] | null
   labelCells: CellPlace[]
   weightCells: CellPlace[]
@@ -42,7 +46,7 @@ function guessWeightColumn({ frame }: Items, candidates: number[], required: boo
   if (!required) return named(WEIGHT) ?? named(POPULATION)
   // A column of percentages beside one of counts only repeats it.
   const counts = columnsNamed(frame, SIZE, candidates).filter((column) => !cellOf(frame.rows[0], column).endsWith('%'))
-  return sole(candidates) ?? named(WEIGHT) ?? named(SIZE) ?? sole(counts)
+  return sole(candidates) ?? named(WEIGHT) ?? named(POPULATION) ?? named(SIZE) ?? sole(counts)
 }
 
 export function tellOfWeights(frame: Frame, column: number, reading: Reading): void {
@@ -131,12 +135,17 @@ export function readWeights(items: Items, columns: number[], reading: Reading): 
     columns.length > 1
       ? inTimeOrder(headings).map((name) => ({ ...items.periods[0], name, column: columns[headings.indexOf(name)] }))
       : items.periods.map((period) => ({ ...period, column: columns[0] ?? 0 }))
-  return periods.map(({ name, rows, labels, groups, column }) => ({
+  const named = columns.length === 1 && !says(VAGUE_SIZE, headingOf(frame, columns[0]))
+  return periods.map(({ name, rows, labels, paths, column }) => ({
+    name: named ? columnNames(frame).get(column) : undefined,
     period: name,
     labels,
-    keys: keyColumn === null || keyColumn === labelColumn ? null : textsOf({ rows }, keyColumn),
+    keys:
+      keyColumn === null || (keyColumn === labelColumn && !items.groupColumns.includes(keyColumn))
+        ? null
+        : textsOf({ rows }, keyColumn),
     weights: rows.map((row) => read(row, column)),
-    groups,
+    facts: factsOf(items, { name, rows, labels, paths }, reading, columns.length > 1 ? columns : []),
     places: optionalPlaces(frame, rows, reading),
     labelCells: rows.map((row) => placeOf(frame.table, row, labelColumn ?? column)),
     weightCells: rows.map((row) => placeOf(frame.table, row, column)),

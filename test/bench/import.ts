@@ -65,7 +65,7 @@ const FILES = {
 async function readOne(path) {
   const [start, before] = [performance.now(), process.cpuUsage()]
   const outcome = await loadData({ dissimilarity: path }).then(
-    ({ periods }) => `${periods[0].dataset.labels.length} items`,
+    ({ project: { periods } }) => `${periods[0].dataset.labels.length} items`,
     (error) => (error instanceof InputError && /limit/.test(error.message) ? 'refused' : Promise.reject(error)),
   )
   const { user, system } = process.cpuUsage(before)

@@ -45,7 +45,7 @@ test('each example has a picture', async () => {
         return new Set(new Uint32Array(data.buffer)).size > 5
       }),
     )
-  await expect.poll(colourCounts).toEqual(Array(8).fill(true))
+  await expect.poll(colourCounts).toEqual(Array(9).fill(true))
 })
 
 test('two files are dropped, a fault is marked, and the mended data is mapped', async () => {

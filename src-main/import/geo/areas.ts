@@ -6,6 +6,7 @@ import { greatCircle } from '../relation/coordinates'
 import { hopsBetween } from '../relation/neighbours'
 import { checkSizes, chosenKind, offerKind, symmetricMatrix, type Relation } from '../relation/relation'
 import { checkCellCount } from '../table/delimited'
+import { factsOf } from '../table/facts'
 import type { Items } from '../table/items'
 import { placeOf, type Origin, type Row, type Table } from '../table/table'
 import { sharedBorders } from './borders'
@@ -71,7 +72,12 @@ function relationOf(
 
 export const shapeRelater =
   (shapesOf: (rows: Row[]) => Geography): RelateShapes =>
-  ({ frame: { table, rows: all }, periods, labelColumn }, reading) => {
+  (given, reading) => {
+    const {
+      frame: { table, rows: all },
+      periods,
+      labelColumn,
+    } = given
     const { name } = table
     const { columns, metric } = reading.choices
     const chosen = chosenKind(reading) ?? (columns || metric ? 'features' : undefined)
@@ -93,9 +99,15 @@ export const shapeRelater =
     const how = kind === 'adjacency' ? 'hops across shared borders' : 'distances between centres'
     reading.notify(`The dissimilarities of ${name} are ${how}.`, 'kind')
     const shapeOf = new Map(all.map((row, at) => [row, features[at]]))
-    return periods.map(({ name: period, rows, labels, groups }) => {
+    return periods.map(({ name: period, rows, labels }) => {
       const labelCells = rows.map((row) => placeOf(table, row, labelColumn ?? 0))
-      const items = { period, labels, groups, size: rows.length, labelCells }
+      const items = {
+        period,
+        labels,
+        facts: factsOf(given, { name: period, rows, labels }, reading),
+        size: rows.length,
+        labelCells,
+      }
       const shapes = rows.map((row) => shapeOf.get(row)!)
       return { ...items, ...relationOf(shapes, geographic, kind, items, name, reading) }
     })

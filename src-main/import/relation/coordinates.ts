@@ -2,7 +2,7 @@ import type { Place } from '@core/model/dataset'
 import type { Reading } from '../reading'
 import { columnsNamed } from '../table/columns'
 import type { Frame } from '../table/frame'
-import { isMissing, parseNumber } from '../table/numbers'
+import { isMissing, parseNumber } from '@core/model/cell-numbers'
 import { cellError, cellOf, excerpt, type Row } from '../table/table'
 import { LATITUDE, LONGITUDE } from '../vocabulary'
 

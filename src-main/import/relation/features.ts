@@ -1,10 +1,20 @@
 // A table with a row for each item: features, or coordinates.
+import { pickFacts } from '@core/model/item-facts'
 import { count, list, quote } from '@core/text/words'
 import { FEATURE_METRICS, type FeatureMetric } from '@core/protocol/import'
 import { planePlaces } from '../geo/plane'
 import { foldedKey } from '../labels'
 import { DataError, dropsIncomplete, type Reading } from '../reading'
-import { chosenColumns, columnOptions, columnValue, describeColumn, describeColumns, headingOf } from '../table/columns'
+import {
+  chosenColumns,
+  columnOptions,
+  columnValue,
+  describeColumn,
+  describeColumns,
+  findColumn,
+  headingOf,
+} from '../table/columns'
+import { factsOf } from '../table/facts'
 import type { Frame } from '../table/frame'
 import type { Items } from '../table/items'
 import { numberReader } from '../table/number-reader'
@@ -134,6 +144,21 @@ function coordinateColumns(frame: Frame, numbers: number[], reading: Reading): n
   return named?.every((column) => columns.includes(column)) ? named : columns
 }
 
+/** The columns of numbers, but for those that the user named for colours or labels. */
+export function comparableColumns({ frame, numbers }: Items, { choices }: Reading): number[] {
+  const shown = choices['shown-columns']?.split('\n').map((name) => findColumn(frame, name, false)) ?? []
+  return numbers.filter((column) => !shown.includes(column))
+}
+
+/** Whether a table's own columns tell how alike its items are. One number beside the weight is likelier for a colour. */
+export function relatesItems(items: Items, weightColumns: number[], reading: Reading): boolean {
+  const kind = chosenKind(reading)
+  if (kind) return kind !== 'none'
+  const { columns, metric } = reading.choices
+  const others = comparableColumns(items, reading).filter((column) => !weightColumns.includes(column))
+  return Boolean(columns || metric || placeColumns(items.frame)) || others.length > 1
+}
+
 /** `weights` is the heading of the weights, or their column where this file holds them: they are no feature. */
 export function readItemTable(items: Items, weights: string | number | null, reading: Reading): Relation[] {
   const { frame } = items
@@ -141,7 +166,7 @@ export function readItemTable(items: Items, weights: string | number | null, rea
   const isWeight = (column: number) =>
     column === weights ||
     (typeof weights === 'string' && weights !== '' && foldedKey(headingOf(frame, column)) === foldedKey(weights))
-  const numbers = items.numbers.filter((column) => !isWeight(column))
+  const numbers = comparableColumns(items, reading).filter((column) => !isWeight(column))
   const named = placeColumns(frame)
   const planar = planarColumns(frame, numbers).length === 2 && numbers.length === 2
   const axes = planarColumns(frame, numbers).map((column) => headingOf(frame, column))
@@ -185,7 +210,8 @@ export function readItemTable(items: Items, weights: string | number | null, rea
     columns,
     reading,
   )
-  return periods.map(({ name, rows, labels, groups, kept }) => {
+  return periods.map(({ kept, ...period }) => {
+    const { name, rows, labels } = period
     const pick = <Entry>(entries: Entry[]) => kept.map((at) => entries[at])
     const lost = [...rows.keys()].filter((at) => !located(rows[at])).map((at) => quote(labels?.[at] ?? String(at + 1)))
     if (lost.length) reading.notify(`Left off the map for lack of coordinates: ${list(lost)}.`)
@@ -195,7 +221,7 @@ export function readItemTable(items: Items, weights: string | number | null, rea
       labels: labels && pick(labels),
       size: kept.length,
       labelCells,
-      groups: groups && pick(groups),
+      facts: pickFacts(factsOf(items, period, reading), kept),
       ...distances(pick(rows)),
     }
   })

@@ -3,7 +3,7 @@ import { isCounting, looseKey, matchLabels, nearestLabel } from '../labels'
 import { checkItemCount, DataError } from '../reading'
 import { distinctLabels, type LabelCell } from '../table/columns'
 import { isNumberColumn, textsOf, type Frame } from '../table/frame'
-import { isNumeric, isText, parseNumber } from '../table/numbers'
+import { isNumeric, isText, parseNumber } from '@core/model/cell-numbers'
 import { cellError, cellOf, excerpt, type Row } from '../table/table'
 import { GROUP, ID, LATITUDE, LONGITUDE, says, SIZE, SUMMARY, TOTAL } from '../vocabulary'
 

@@ -62,6 +62,11 @@ interface Metric {
 
 export const METRICS: Record<FeatureMetric, Metric> = {
   euclidean: { name: 'Standardised Euclidean', standardised: true, between: (a, b) => Math.sqrt(powerSum(a, b, true)) },
+  'plain-euclidean': {
+    name: 'Plain Euclidean',
+    standardised: false,
+    between: (a, b) => Math.sqrt(powerSum(a, b, true)),
+  },
   manhattan: { name: 'Standardised Manhattan', standardised: true, between: (a, b) => powerSum(a, b, false) },
   cosine: { name: 'Cosine', standardised: false, between: (a, b) => angle(a, b, false) },
   correlation: { name: 'Correlation', standardised: false, between: (a, b) => angle(a, b, true) },

@@ -1,7 +1,7 @@
 import { count, list, quote } from '@core/text/words'
 import type { Reading } from '../reading'
 import type { Frame } from '../table/frame'
-import { isMissing } from '../table/numbers'
+import { isMissing } from '@core/model/cell-numbers'
 import { choosePeriodColumn, rowsByPeriod } from '../table/periods'
 import { cellOf, sampleOf, type Row } from '../table/table'
 import type { Ends } from './pairs'

@@ -12,7 +12,7 @@ import {
 } from '../table/columns'
 import { isNumberColumn, textsOf, type Frame, type Known } from '../table/frame'
 import { numberReader } from '../table/number-reader'
-import { isText } from '../table/numbers'
+import { isText } from '@core/model/cell-numbers'
 import { choosePeriodColumn, periodLikeColumns, rowsByPeriod } from '../table/periods'
 import { cellOf, describePlace, excerpt, placeOf, sampleOf, type Row } from '../table/table'
 import { CORRELATION, DISTANCE, NAME, PAIR_END, PAIR_START, says, SIMILARITY } from '../vocabulary'

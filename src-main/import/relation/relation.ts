@@ -1,4 +1,5 @@
 import type { Place } from '@core/model/dataset'
+import type { ItemFacts } from '@core/model/item-facts'
 import { MAX_ITEMS } from '@core/model/limits'
 import type { CellPlace, DataKind } from '@core/protocol/import'
 import { checkItemCount, DataError, optionsOf, type Reading } from '../reading'
@@ -13,7 +14,7 @@ export interface Relation {
   values: Float64Array
   /** Where each label stands in the file. */
   labelCells?: (CellPlace | undefined)[]
-  groups?: string[] | null
+  facts?: ItemFacts
   places?: Place[] | null
   /** For neighbours: the hops to an island. */
   beyond?: number
@@ -54,6 +55,7 @@ const KINDS: Record<DataKind, string> = {
   adjacency: 'Neighbours',
   features: 'Features of each item',
   coordinates: 'Coordinates',
+  none: 'Sizes only, with no distances',
 }
 
 export const offerKind = (reading: Reading, value: DataKind | null): void =>

@@ -1,6 +1,6 @@
 import { list, quote } from '@core/text/words'
 import type { ChoiceKey, ChoiceOption } from '@core/protocol/import'
-import { foldedKey, isCounting, matchLabels, plainKey, tidyLabel } from '../labels'
+import { foldedKey, isCounting, plainKey, tidyLabel } from '../labels'
 import { DataError, type Reading } from '../reading'
 import { GROUP, HEADING, ID, NAME, ROW_NUMBER, says } from '../vocabulary'
 import { isNumberColumn, textsOf, type Frame, type Known } from './frame'
@@ -157,41 +157,6 @@ export function guessLabelColumn({ frame, known }: ItemTable): number | null {
       .map((column) => ({ column, merit: merit(column) }))
       .sort((a, b) => b.merit - a.merit)[0]?.column ?? null
   )
-}
-
-/** Of several columns, the one with most of these labels. */
-export function bestMatching(
-  frame: Frame,
-  columns: number[],
-  labels: string[],
-): { column: number; hits: number } | undefined {
-  const hits = (column: number) =>
-    matchLabels(labels, [...new Set(textsOf(frame, column))]).filter((at) => at >= 0).length
-  return columns.map((column) => ({ column, hits: hits(column) })).sort((a, b) => b.hits - a.hits)[0]
-}
-
-export function chooseGroupColumn(items: ItemTable, reading: Reading, taken: (number | null)[]): number | null {
-  const { frame } = items
-  const free = frame.columns.filter((column) => !taken.includes(column))
-  const exact = (column: number) => /^(?:group|cluster|class|category)$/i.test(headingOf(frame, column))
-  const texts = textColumns(frame)
-  const candidates = free.filter((column) => texts.includes(column) || exact(column))
-  const repeating = candidates.filter((column) => {
-    const distinct = distinctCount(frame, column)
-    return distinct > 1 && distinct <= frame.rows.length / 2 && frame.rows.every((row) => cellOf(row, column))
-  })
-  const guess =
-    candidates.find(exact) ??
-    columnsNamed(frame, GROUP, candidates)[0] ??
-    (repeating.length === 1 ? repeating[0] : null)
-  const column = chooseColumn(
-    items,
-    reading,
-    { key: 'group-column', title: 'Groups', none: 'No groups', candidates },
-    guess,
-  )
-  if (column !== null) frame.uses.set(column, 'group')
-  return column
 }
 
 export interface LabelCell {

@@ -1,5 +1,5 @@
 import { splitDelimited } from './delimited'
-import { isNumeric } from './numbers'
+import { isNumeric } from '@core/model/cell-numbers'
 import { DELIMITERS, sampleOf, type Delimiter } from './table'
 
 interface Trial {

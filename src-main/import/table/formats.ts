@@ -1,7 +1,7 @@
 // Formats whose first line gives the number of items.
 import { count } from '@core/text/words'
 import { checkItemCount, DataError } from '../reading'
-import { isNumeric } from './numbers'
+import { isNumeric } from '@core/model/cell-numbers'
 import { excerpt, filledCells, type Row } from './table'
 
 /**

@@ -5,7 +5,7 @@ import { isCounting, looseKey, matchCount } from '../labels'
 import { DataError, optionsOf, type Reading } from '../reading'
 import { HEADING, isYear, NAME, PAIR_END, ROW_NUMBER, says } from '../vocabulary'
 import { endOf, holdsNumbers, isEurostatAxis, startOf, totalsOf, withoutComments } from './margins'
-import { isMissing, isNumeric, isText } from './numbers'
+import { isMissing, isNumeric, isText } from '@core/model/cell-numbers'
 import { cellOf, commonest, excerpt, filledCells, sampleOf, widthOf, type Row, type Table } from './table'
 
 /** The part of a table that holds data. */

@@ -1,10 +1,8 @@
 import { MAX_ITEMS } from '@core/model/limits'
-import { tidyLabel } from '../labels'
 import { checkItemCount, type Reading } from '../reading'
 import { NAME } from '../vocabulary'
 import {
   chooseColumn,
-  chooseGroupColumn,
   columnsNamed,
   distinctCount,
   distinctLabels,
@@ -14,14 +12,15 @@ import {
   type ItemTable,
 } from './columns'
 import { isNumberColumn, type Frame } from './frame'
-import { isMissing } from './numbers'
+import { chooseGroupColumns } from './groups'
 import { choosePeriodColumn, periodLikeColumns, rowsByPeriod, type PeriodRows } from './periods'
-import { cellError, cellOf, commonest, sampleOf, widthOf, type Row } from './table'
+import { cellError, cellOf, commonest, sampleOf, widthOf } from './table'
 
 export interface PeriodItems extends PeriodRows {
   /** One for each row. */
   labels: string[] | null
-  groups: string[] | null
+  /** Where the labels were cut from paths: the parts of each. */
+  paths?: string[][]
 }
 
 /** A table with a row for each item, or for each item and period. */
@@ -30,6 +29,8 @@ export interface Items {
   labelColumn: number | null
   /** The column that the other file's labels are sought in, such as codes beside the names. */
   keyColumn: number | null
+  /** The outermost first. */
+  groupColumns: number[]
   /** The columns that measure something. */
   numbers: number[]
   periods: PeriodItems[]
@@ -59,18 +60,6 @@ function namesFor(frame: Frame, keyColumn: number | null): number | undefined {
   )
 }
 
-/** Pivot tables and merged cells name a group only in its first row, to the left of the labels. */
-function groupsIn(rows: Row[], column: number, leftOfLabels: boolean): string[] {
-  const cells = rows.map((row) => tidyLabel(cellOf(row, column)))
-  const named = cells.filter(Boolean)
-  const merged = leftOfLabels && cells[0] !== '' && new Set(named).size === named.length
-  let group = ''
-  return cells.map((cell) => {
-    if (cell || !merged) group = cell !== 'NA' && isMissing(cell) ? '' : cell
-    return group
-  })
-}
-
 export function readItems(items: ItemTable, reading: Reading): Items {
   const { frame } = items
   const { table } = frame
@@ -85,8 +74,8 @@ export function readItems(items: ItemTable, reading: Reading): Items {
   )
   if (labelColumn !== null) frame.uses.set(labelColumn, 'label')
   const periodColumn = choosePeriodColumn(items, reading, labelColumn === null ? [] : [labelColumn])
-  const groupColumn = chooseGroupColumn(items, reading, [labelColumn, periodColumn])
-  const free = frame.columns.filter((column) => ![labelColumn, periodColumn, groupColumn].includes(column))
+  const groupColumns = chooseGroupColumns(items, reading, [labelColumn, periodColumn])
+  const free = frame.columns.filter((column) => ![labelColumn, periodColumn, ...groupColumns].includes(column))
   const measures = free.filter((column) => isNumberColumn(frame.rows, column) && !isIdColumn(frame, column))
   const dates =
     frame.header && measures.length > 1
@@ -103,13 +92,13 @@ export function readItems(items: ItemTable, reading: Reading): Items {
             table,
             rows.map((row) => ({ row, column: labelColumn })),
           )
-    const groups = groupColumn === null ? null : groupsIn(rows, groupColumn, groupColumn < (labelColumn ?? 0))
-    return { name, rows, labels, groups }
+    return { name, rows, labels }
   })
   return {
     frame,
     labelColumn,
     keyColumn: labelColumn === null ? null : keyColumn,
+    groupColumns,
     numbers: measures.filter((column) => !dates.includes(column)),
     periods,
   }

@@ -1,6 +1,6 @@
 // What stands above and below a table: comments, titles, notes and totals.
 import { HEADING, isNote, says, SUMMARY, TOTAL } from '../vocabulary'
-import { isMissing, isNumeric, isText, parseNumber } from './numbers'
+import { isMissing, isNumeric, isText, parseNumber } from '@core/model/cell-numbers'
 import { cellOf, commonest, filledCells, sampleOf, widthOf, type Row } from './table'
 
 /** Titles and notes are sought this many rows from each end. */

@@ -1,5 +1,13 @@
 import { optionsOf, type Reading } from '../reading'
-import { isMissing, isNumeric, isPlainNumber, parseNumber, readingsOf, unitOf, type DecimalMark } from './numbers'
+import {
+  isMissing,
+  isNumeric,
+  isPlainNumber,
+  parseNumber,
+  readingsOf,
+  unitOf,
+  type DecimalMark,
+} from '@core/model/cell-numbers'
 import { cellError, cellOf, excerpt, sampleOf, type Row, type Table } from './table'
 
 const MARKS = optionsOf({ point: 'Point (1,234.5)', comma: 'Comma (1.234,5)' })
@@ -94,6 +102,16 @@ function decimalMark(area: Area, reading: Reading): DecimalMark {
     })
   if (!sure) reading.notify(`In ${table.name}, ${excerpt(cell)} was read as ${either(mark)}.`, key)
   return mark
+}
+
+/** The mark of a table as a whole, for columns that nothing has asked to read yet. */
+export function usualMark(area: Area, reading: Reading): DecimalMark {
+  const { role, delimiter } = area.table
+  const chosen = reading.fileChoice(role, 'decimal')
+  if (chosen) return chosen === 'comma' ? 'comma' : 'point'
+  const { point, comma } = gather({ ...area, rows: sampleOf(area.rows, 200) })
+  if (point !== comma) return comma > point ? 'comma' : 'point'
+  return delimiter && reading.guesses.get(`${role}-decimal`)?.value === 'comma' ? 'comma' : 'point'
 }
 
 /** Gives NaN for a missing value, and throws for text. */

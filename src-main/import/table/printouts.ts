@@ -1,6 +1,6 @@
 // Text that a program printed, or a person typed, in a notation of its own. Each rule rewrites one notation as plain
 // delimited text, or gives null. Lines keep their numbers wherever the notation has a line for each row.
-import { isMissing, isNumeric } from './numbers'
+import { isMissing, isNumeric } from '@core/model/cell-numbers'
 
 type Rule = (text: string, firstLines: string[]) => string | null
 

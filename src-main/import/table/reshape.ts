@@ -1,7 +1,7 @@
 // Tables of dissimilarities that some program or custom lays out in its own way. Each rule rewrites one layout as a
 // plain one, or gives null.
 import { says } from '../vocabulary'
-import { isMissing, isNumeric, isText } from './numbers'
+import { isMissing, isNumeric, isText } from '@core/model/cell-numbers'
 import { cellError, cellOf, filledCells, widthOf, type Row, type Table } from './table'
 
 type Rule = (rows: Row[]) => Row[] | null

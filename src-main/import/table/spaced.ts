@@ -2,7 +2,7 @@
 import { looseKey } from '../labels'
 import { HEADING, isNote, says } from '../vocabulary'
 import { checkCellCount } from './delimited'
-import { isMissing, isNumeric } from './numbers'
+import { isMissing, isNumeric } from '@core/model/cell-numbers'
 import { commonest, sampleOf, type Row } from './table'
 
 interface Line {

@@ -3,7 +3,7 @@ import { DataError, optionsOf, tooManyItems, type Reading } from '../reading'
 import { checkCellCount, splitDelimited } from './delimited'
 import { guessDelimiter } from './delimiter'
 import { readGal, readPhylip } from './formats'
-import { isNumeric } from './numbers'
+import { isNumeric } from '@core/model/cell-numbers'
 import { splitSpaced } from './spaced'
 import { commonest, DELIMITERS, filledCells, widthOf, type Delimiter, type Origin, type Row, type Table } from './table'
 

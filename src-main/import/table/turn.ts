@@ -1,5 +1,5 @@
 // Tables that have a column for each item, turned to have a row for each.
-import { isNumeric, isText } from './numbers'
+import { isNumeric, isText } from '@core/model/cell-numbers'
 import { cellOf, filledCells, widthOf, type Row, type Table } from './table'
 import { WEIGHT } from '../vocabulary'
 import type { Frame, Known } from './frame'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The first items as the map will have them.
 import { computed } from 'vue'
-import { sharesOf, type Dataset } from '@core/model/dataset'
+import { hasDissimilarities, sharesOf, type Dataset } from '@core/model/dataset'
 import { percent } from '@core/text/words'
 
 const { dataset } = defineProps<{ dataset: Dataset }>()
@@ -11,7 +11,12 @@ const shown = (value: number) =>
   value.toLocaleString('en', value < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 })
 
 const shares = computed(() => sharesOf(dataset))
-const others = computed(() => dataset.labels.slice(0, COLUMNS))
+const others = computed(() => (hasDissimilarities(dataset) ? dataset.labels.slice(0, COLUMNS) : []))
+const groupOf = (item: number) =>
+  [dataset.groups!, ...(dataset.subgroups ?? [])]
+    .map((level) => level[item])
+    .filter(Boolean)
+    .join(' › ')
 
 function between(item: number, other: number) {
   const value = dataset.dissimilarity[item * dataset.labels.length + other]
@@ -34,7 +39,7 @@ function between(item: number, other: number) {
       <tbody>
         <tr v-for="(label, item) in dataset.labels.slice(0, ROWS)" :key="label">
           <th class="label">{{ label }}</th>
-          <td v-if="dataset.groups">{{ dataset.groups[item] }}</td>
+          <td v-if="dataset.groups">{{ groupOf(item) }}</td>
           <td class="weight">{{ shown(dataset.weights[item]) }}</td>
           <td class="weight last">{{ percent(shares[item]) }}</td>
           <td v-for="(_, other) in others" :key="other" class="value">{{ between(item, other) }}</td>

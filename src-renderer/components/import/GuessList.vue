@@ -10,6 +10,26 @@ const emit = defineEmits<{ choose: [key: ChoiceKey, value: string] }>()
 const OPEN = { value: null, label: 'Choose…', disabled: true }
 const valuesOf = ({ value }: Guess) => value?.split(',').filter(Boolean) ?? []
 
+/** A control for each level that is set, and one for the next. */
+function levelsOf(guess: Guess) {
+  const chosen = guess.value === 'none' ? [] : valuesOf(guess)
+  const levels = [...chosen, 'none'].map((value, level) => ({
+    value,
+    title: level ? `Level ${level + 1}` : guess.title,
+    options: guess.options
+      .filter((option) => !chosen.slice(0, level).includes(option.value))
+      .map((option) => (level && option.value === 'none' ? { ...option, label: 'No further level' } : option)),
+  }))
+  return levels.filter(({ options }) => options.length > 1)
+}
+
+function setLevel(guess: Guess, level: number, value: string) {
+  const chosen = valuesOf(guess)
+  const levels =
+    value === 'none' ? chosen.slice(0, level) : [...chosen.slice(0, level), value, ...chosen.slice(level + 1)]
+  emit('choose', guess.key, [...new Set(levels)].join() || 'none')
+}
+
 function tick(guess: Guess, value: string, ticked: boolean) {
   const others = valuesOf(guess).filter((other) => other !== value)
   emit('choose', guess.key, (ticked ? [...others, value] : others).join())
@@ -32,6 +52,17 @@ function tick(guess: Guess, value: string, ticked: boolean) {
           />
         </div>
       </div>
+      <template v-else-if="guess.nested">
+        <label v-for="({ value, title: name, options }, level) in levelsOf(guess)" :key="level" class="guess">
+          <span class="muted">{{ name }}</span>
+          <UiSelect
+            :aria-label="name"
+            :options="options"
+            :model-value="value"
+            @update:model-value="setLevel(guess, level, $event!)"
+          />
+        </label>
+      </template>
       <label v-else class="guess">
         <span class="muted">{{ guess.title }}</span>
         <UiSelect

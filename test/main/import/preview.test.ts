@@ -27,9 +27,9 @@ test.each([
   expect(await previewOf(contents)).toMatchObject({ roles, problem: null })
 })
 
-test('weights alone ask for the other file', async () => {
-  const { roles, problem } = await previewOf([WEIGHTS_CSV])
-  expect([roles, problem.message]).toEqual([['weights'], expect.stringContaining('Add a file of dissimilarities')])
+test('weights alone are enough', async () => {
+  const { roles, data } = await previewOf([WEIGHTS_CSV])
+  expect([roles, data.notices.join()]).toEqual([['weights'], expect.stringContaining('With a file of distances')])
 })
 
 test('one workbook serves for both', async () => {

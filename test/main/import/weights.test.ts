@@ -281,7 +281,7 @@ describe('forms of weights', () => {
     ['text in the first row', WEIGHTS_CSV.replace('4000', 'many'), 'w.csv, row 2, column 2: "many" is not a number.'],
     ['text in the last row', WEIGHTS_CSV.replace(',500', ',few'), 'w.csv, row 5, column 2: "few" is not a number.'],
     ['a letter for a digit', WEIGHTS_CSV.replace('3000', '3O00'), 'w.csv, row 3, column 2: "3O00" is not a number.'],
-    ['a word for thousands', WEIGHTS_CSV.replace('3000', '3 k'), 'w.csv, row 3, column 2: "3 k" is not a number.'],
+    ['an unknown word', WEIGHTS_CSV.replace('3000', '3 gross'), 'w.csv, row 3, column 2: "3 gross" is not a number.'],
     ['a missing weight', WEIGHTS_CSV.replace('3000', ''), /w.csv, row 3, column 2: "Bury Hill" has no weight/],
     ['a missing last weight', WEIGHTS_CSV.replace(',500', ''), /w.csv, row 5, column 2: "Derry" has no weight/],
     ['an unquoted comma', WEIGHTS_CSV.replace('3000', '3,000'), /w.csv, row 3, column 3.*more cells/],
