@@ -22,6 +22,8 @@ const KINDS: Record<string, PinKind> = {
   lock: 'lock',
   locked: 'lock',
   seed: 'seed',
+  place: 'place',
+  placed: 'place',
   frozen: 'frozen',
   freeze: 'frozen',
 }
