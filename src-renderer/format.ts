@@ -1,18 +1,6 @@
 import { InputError } from '@core/model/errors'
 
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 })
-const plain = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 })
-
-/** Three significant digits in about six characters, for a table or an axis. */
-export function brief(value: number): string {
-  const size = Math.abs(value)
-  if (size && (size < 1e-4 || size >= 1e15)) return value.toExponential(1)
-  return size >= 1e4
-    ? compact.format(value)
-    : size >= 100
-      ? Math.round(value).toLocaleString('en')
-      : plain.format(value)
-}
+export { brief } from '@core/text/numbers'
 
 /** For a box that the user edits: the full value, without the noise of binary fractions. */
 export const editable = (value: number | null): string =>

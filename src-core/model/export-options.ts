@@ -25,6 +25,8 @@ export interface ExportOptions {
   legend: boolean | null
   gridLines: boolean
   pins: boolean
+  /** A line between lost neighbours, and a mark on each strange border. */
+  misfits: boolean
   /** Of a PNG, in pixels. */
   width: number
   dpi: number
@@ -43,6 +45,7 @@ export const defaultExportOptions = (): ExportOptions => ({
   legend: null,
   gridLines: false,
   pins: false,
+  misfits: false,
   width: 2000,
   dpi: 300,
   textScale: 1,

@@ -2,14 +2,12 @@
 // Settings need only be well formed: work in progress must save, and the solver refuses what it cannot run.
 import { z } from 'zod'
 import type { Column, Place } from '../model/dataset'
-import { EXPORT_FORMATS, PAPER_SIZES, type ExportOptions } from '../model/export-options'
 import type { GridSize } from '../model/grid'
 import { MAX_CELLS, MAX_GRID_SIDE, MAX_ITEMS } from '../model/limits'
 import { PIN_KINDS, type Pin } from '../model/pins'
 import type { Metrics, Proof, RepairCounts, RunRecord, StageReport, TracePoint } from '../model/run'
 import { MODELS, REPAIR_MODELS, STAGE_KINDS, type Bound, type Stage } from '../model/schedule'
 import { CONNECTIVITY_FORMS, LINKAGES, OBJECTIVES, PRESETS, type Orientation, type Settings } from '../model/settings'
-import { COLOUR_MODES, LABEL_MODES, type Style } from '../model/style'
 import { objectOf } from './schema-of'
 
 const NOT_FINITE: unknown[] = ['NaN', 'Infinity', '-Infinity']
@@ -83,35 +81,6 @@ export const settings = objectOf<Settings>()({
   connectivity: z.enum(CONNECTIVITY_FORMS),
   stages: z.array(stage).nullable(),
   stay: z.number(),
-})
-
-const colours = z.array(
-  objectOf<Style['colours'][number]>()({
-    label: z.string(),
-    colour: z.string().regex(/^#[0-9a-f]{6}$/i, 'expected a colour as #rrggbb'),
-  }),
-)
-
-export const style = objectOf<Style>()({
-  colourBy: z.enum(COLOUR_MODES),
-  colours,
-  keptColours: colours,
-  labels: z.enum(LABEL_MODES),
-})
-
-export const exportOptions = objectOf<ExportOptions>()({
-  format: z.enum(EXPORT_FORMATS),
-  showTitle: z.boolean(),
-  caption: z.string(),
-  legend: z.boolean().nullable(),
-  gridLines: z.boolean(),
-  pins: z.boolean(),
-  width: z.number(),
-  dpi: z.number(),
-  textScale: z.number(),
-  transparent: z.boolean(),
-  paper: z.enum(PAPER_SIZES),
-  mapOnly: z.boolean(),
 })
 
 export const metrics = objectOf<Metrics>()({

@@ -7,6 +7,7 @@ import type { KeptMap } from '../model/run'
 import * as model from './model-schemas'
 import type { Period, Project } from './project'
 import { objectOf, schemaOf } from './schema-of'
+import { exportOptions, style } from './style-schemas'
 
 /** How the long lists of numbers are given: as typed arrays in memory, and more briefly in a file. */
 export interface ArraySchemas {
@@ -107,8 +108,8 @@ export function projectSchemas({ matrix, cells, inside }: ArraySchemas) {
       outline: outline.nullable(),
       pins: z.array(model.pin),
       settings: model.settings,
-      style: model.style,
-      exportOptions: model.exportOptions,
+      style,
+      exportOptions,
       gallery: z.array(keptMap),
     }),
     projectComplaint,

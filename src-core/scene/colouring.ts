@@ -61,7 +61,7 @@ function byError({ periods, settings }: Project): Colouring {
   return { colours: errors.map((period) => period.map(colourOf)), key, keyTitle: 'Distance error' }
 }
 
-const MODES = { item: byItem, group: byGroup, error: byError }
+const MODES = { item: byItem, group: byGroup, value: byItem, error: byError }
 
 /** The colours that the project's style asks for. By error, the work grows with the number of pairs. */
 export const colouringOf = (project: Project): Colouring => MODES[project.style.colourBy](project)

@@ -28,7 +28,12 @@ const cornersOf = (rings: Ring[], cols: number): number[] =>
 
 /** Groups whose cells are as they were in `before` are not traced again. */
 export function groupPins(pins: Pin[], grid: GridSize, before: PinGroup[] = []): PinGroup[] {
-  const byKind: Record<PinKind, Map<string, number[]>> = { frozen: new Map(), lock: new Map(), seed: new Map() }
+  const byKind: Record<PinKind, Map<string, number[]>> = {
+    frozen: new Map(),
+    lock: new Map(),
+    seed: new Map(),
+    place: new Map(),
+  }
   for (const pin of pins)
     if (!byKind[pin.kind].get(pin.label)?.push(indexOf(grid, pin)))
       byKind[pin.kind].set(pin.label, [indexOf(grid, pin)])

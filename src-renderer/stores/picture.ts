@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { cellCounts, type LabelledMap } from '@core/model/map'
 import type { Project } from '@core/project/project'
 import { colouringOf } from '@core/scene/colouring'
@@ -46,5 +46,8 @@ export const usePictureStore = defineStore('picture', () => {
   )
   const coloursOfKept = ({ labels }: LabelledMap) => labels.map((label) => byLabel.value.get(label) ?? NEUTRAL)
 
-  return { map, counts, colouring, colours, coloursOfKept }
+  /** The items that are being dragged, and where the pointer is, in cells. The canvas shows their size there. */
+  const ghost = shallowRef<{ labels: string[]; at: { x: number; y: number } } | null>(null)
+
+  return { ghost, map, counts, colouring, colours, coloursOfKept }
 })

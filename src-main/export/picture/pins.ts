@@ -7,7 +7,12 @@ import { shapeOf } from '@core/scene/region'
 import type { Scene } from '@core/scene/scene'
 import { circle, outline, path, segment, type Mark, type Projection } from './marks'
 
-export const PIN_NAMES: Record<PinKind, string> = { seed: 'Seed', lock: 'Locked cells', frozen: 'Frozen region' }
+export const PIN_NAMES: Record<PinKind, string> = {
+  place: 'Place',
+  seed: 'Seed',
+  lock: 'Locked cells',
+  frozen: 'Frozen region',
+}
 
 export interface PinSet {
   label: string
@@ -42,7 +47,7 @@ export function cellsUnderSigns(scene: Scene, { cell, smallest }: LabelScale): S
   const reach = Math.ceil(seedRadius(smallest) / cell - 0.5)
   const covered = new Set<number>()
   for (const pin of scene.pins) {
-    const around = { seed: reach, lock: 0, frozen: -1 }[pin.kind]
+    const around = { seed: reach, place: reach, lock: 0, frozen: -1 }[pin.kind]
     for (let row = pin.row - around; row <= pin.row + around; row++)
       for (let col = pin.col - around; col <= pin.col + around; col++)
         if (onGrid(scene, { row, col })) covered.add(indexOf(scene, { row, col }))

@@ -124,14 +124,12 @@ export function useMapDrawing(container: Readonly<Ref<HTMLDivElement | null>>, i
   function drawMarks(pen: Pen) {
     const { viewport, size } = view
     pen.clearRect(0, 0, size.width + 1, size.height + 1)
-    const carried = input.carried.value
     if (area.value) marks.drawArea(pen, area.value, whole.value, viewport, theme.value.veil)
     for (const label of workspace.highlighted) marks.drawPointedAt(pen, ringsOfItem(label), viewport)
     for (const label of workspace.selection) marks.drawSelected(pen, ringsOfItem(label), viewport)
     if (troubles.trouble?.kind === 'warning')
       for (const item of model.flaws?.broken ?? []) marks.drawBroken(pen, ringsOfItem(model.labels[item]), viewport)
     marks.drawAtFault(pen, atFault.value, viewport)
-    if (carried) marks.drawCarried(pen, ringsOfItem(carried.label), look.colourOf(carried.label), carried.by, viewport)
     drawPinSigns(pen, pinGroups.value, model.grid, viewport, look)
     drawCursor(pen)
   }

@@ -15,6 +15,7 @@ import UiSegmented from '../ui/UiSegmented.vue'
 const COLOURS_EXPLAINED: Record<Style['colourBy'], string> = {
   item: 'Neighbours get colours that colour-blind readers can also tell apart. Select an item to choose its own.',
   group: 'Each group has one colour. Select an item to change its group.',
+  value: 'The colours show a column of the table.',
   error: 'The darker a region, the less its distances to the others match the data.',
 }
 const LABELS: { value: Style['labels']; label: string }[] = [
