@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { InputError } from '@core/model/errors'
 import type { LabelledMap } from '@core/model/map'
 import { list, quote } from '@core/text/words'
@@ -14,6 +14,7 @@ interface Entry extends Omit<ExampleInfo, 'thumbnail'> {
   /** What differs from a new project. */
   style?: Partial<Project['style']>
   settings?: Partial<Project['settings']>
+  exportOptions?: Partial<Project['exportOptions']>
 }
 
 const read = (...parts: string[]) => readFileSync(resourcePath('examples', ...parts))
@@ -26,15 +27,17 @@ function thumbnailOf(name: string): LabelledMap {
 }
 
 export const listExamples = (): ExampleInfo[] =>
-  entries().map(({ name, title, description, source, items, periods }) => ({
-    name,
-    title,
-    description,
-    source,
-    items,
-    periods,
-    thumbnail: thumbnailOf(name),
-  }))
+  entries()
+    .filter(({ name }) => existsSync(resourcePath('examples', name, 'thumbnail.json')))
+    .map(({ name, title, description, source, items, periods }) => ({
+      name,
+      title,
+      description,
+      source,
+      items,
+      periods,
+      thumbnail: thumbnailOf(name),
+    }))
 
 export async function loadExample(name: string): Promise<Project> {
   const entry = entries().find((example) => example.name === name)
@@ -52,5 +55,6 @@ export async function loadExample(name: string): Promise<Project> {
     ...project,
     style: { ...project.style, ...entry.style },
     settings: { ...project.settings, ...entry.settings },
+    exportOptions: { ...project.exportOptions, ...entry.exportOptions },
   }
 }
