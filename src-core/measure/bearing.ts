@@ -1,24 +1,7 @@
 import type { Place } from '../model/dataset'
+import { angleOf } from '../model/portable-math'
 
 const RADIANS = Math.PI / 180
-
-const TABLE_STEPS = 256
-const ARCTANGENTS = Float64Array.from({ length: TABLE_STEPS + 1 }, (_, step) => Math.atan(step / TABLE_STEPS))
-
-/**
- * `Math.atan2(Math.abs(cross), dot)` to 14 decimals, several times as fast: the nearest angle in a table, and two terms
- * of the series for the rest. It runs once for every pair of items.
- */
-function angleOf(cross: number, dot: number): number {
-  const sum = Math.abs(cross) + Math.abs(dot)
-  // The tangent of the angle, once it is folded into the first quadrant and turned back by 45°.
-  const turned = (Math.abs(cross) - Math.abs(dot)) / sum
-  const tangent = Math.abs(turned)
-  const step = (tangent * TABLE_STEPS + 0.5) | 0
-  const rest = (tangent * TABLE_STEPS - step) / (TABLE_STEPS + tangent * step)
-  const folded = Math.PI / 4 + (1 - 2 * +(turned < 0)) * (ARCTANGENTS[step] + rest - (rest * rest * rest) / 3)
-  return folded + +(dot < 0) * (Math.PI - 2 * folded)
-}
 
 /**
  * The mean angle, in degrees, between the true bearing of a pair and that of their regions' centres, with north up.

@@ -1,3 +1,5 @@
+import type { Derivation } from './derivation'
+
 export interface Place {
   lat: number
   lon: number
@@ -21,6 +23,8 @@ export interface Dataset {
   weightName?: string
   /** n × n by rows: symmetric, not negative, 0 on the diagonal, NaN for a pair with no dissimilarity. */
   dissimilarity: Float64Array
+  /** What the dissimilarities came from, if from places, neighbours or features. */
+  derivation?: Derivation
   /** One for each item, '' for an item in no group. */
   groups: string[] | null
   /** The levels within `groups`, outermost first, each in the same form. A name counts only within its parent. */

@@ -3,37 +3,22 @@ import { z } from 'zod'
 import { MAX_CELLS, MAX_ITEMS } from '../model/limits'
 import { VACANT } from '../model/map'
 
-function refuse(context: z.RefinementCtx, path: number[], message: string): never {
+const NOT_FINITE: unknown[] = ['NaN', 'Infinity', '-Infinity']
+
+export function refuse(context: z.RefinementCtx, path: PropertyKey[], message: string): never {
   context.issues.push({ code: 'custom', input: undefined, path, message })
   return z.NEVER
 }
 
 const list = z.custom<unknown[]>(Array.isArray, 'expected a list')
 
-/** Row r has the dissimilarities of item r to the r items before it, with null for a missing pair. */
-export function toTriangle(matrix: Float64Array): (number | null)[][] {
-  const n = Math.round(Math.sqrt(matrix.length))
-  return Array.from({ length: n }, (_, r) => {
-    const row: (number | null)[] = []
-    for (let s = 0; s < r; s++) row.push(Number.isNaN(matrix[r * n + s]) ? null : matrix[r * n + s])
-    return row
-  })
-}
+/** JSON has no way to write a number that is not finite, so a file has its name. */
+export const toNumbers = (values: Float64Array): (number | string)[] =>
+  Array.from(values, (value) => (Number.isFinite(value) ? value : String(value)))
 
-export const fromTriangle = list.transform((rows, context) => {
-  const n = rows.length
-  if (n > MAX_ITEMS) return refuse(context, [], `expected at most ${MAX_ITEMS} rows`)
-  const ragged = rows.findIndex((row, r) => !Array.isArray(row) || row.length !== r)
-  if (ragged >= 0) return refuse(context, [ragged], `expected a list of ${ragged}`)
-  const matrix = new Float64Array(n * n)
-  for (let r = 0; r < n; r++)
-    for (let s = 0; s < r; s++) {
-      const value = (rows[r] as unknown[])[s]
-      if (value !== null && !(typeof value === 'number' && value >= 0 && value < Infinity))
-        return refuse(context, [r, s], 'expected null or a number, 0 or more')
-      matrix[r * n + s] = matrix[s * n + r] = value ?? NaN
-    }
-  return matrix
+export const fromNumbers = list.transform((values, context) => {
+  const fault = values.findIndex((value) => typeof value !== 'number' && !NOT_FINITE.includes(value))
+  return fault < 0 ? Float64Array.from(values, Number) : refuse(context, [fault], 'expected a number')
 })
 
 /** Cells by index, as value, length, value, length… */

@@ -1,39 +1,53 @@
+import { z } from 'zod'
+import type { Dataset } from '../model/dataset'
 import { InputError } from '../model/errors'
-import { cellsFromRuns, fromTriangle, insideFromRuns, toRuns, toTriangle } from './arrays'
+import { cellsFromRuns, fromNumbers, insideFromRuns, toNumbers, toRuns } from './arrays'
 import { FILE_VERSION, migrate } from './migrations'
 import type { Stored } from './stored'
 import type { Project } from './project'
-import { inMemory, projectSchemas, type ArraySchemas } from './schema'
+import { matrixReader, withDerivationInMatrix } from './read-matrix'
+import { inMemory, projectSchemas } from './schema'
 import { describeIssue } from './schema-of'
+import { matrixWriter } from './write-matrix'
 
 const FORMAT = 'boxmap'
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null
+const isDataset = (value: object): value is Dataset =>
+  'dissimilarity' in value && value.dissimilarity instanceof Float64Array
 
-/** JSON with a line for each flat list or record, so that a file stays small and its changes can be read. */
-function write(value: unknown, indent: string, storeMatrix: (matrix: Float64Array) => unknown): string {
-  if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`
-  if (!isNested(value)) return JSON.stringify(value)
-  if (value instanceof Float64Array) return write(storeMatrix(value), indent, storeMatrix)
-  if (value instanceof Int16Array || value instanceof Uint8Array) return JSON.stringify(toRuns(value))
-  const inner = (part: unknown) => write(part, `${indent} `, storeMatrix)
-  const lines = (parts: string[]) => `\n${indent} ${parts.join(`,\n${indent} `)}\n${indent}`
-  if (Array.isArray(value)) return isNested(value[0]) ? `[${lines(value.map(inner))}]` : JSON.stringify(value)
-  const fields = Object.entries(value).map(([key, field]) => `${JSON.stringify(key)}: ${inner(field)}`)
-  return `{${Object.values(value).some(isNested) ? lines(fields) : fields.join(', ')}}`
+/** Crash recovery keeps long lists of numbers in files of their own, and the project's text has their names. */
+export interface ArrayFiles {
+  /** Null for a list that stays in the text. */
+  nameOf?: (values: Float64Array) => string | null
+  byName?: Map<string, Float64Array>
 }
 
-/**
- * The text of a .boxmap file. A project that would not open again is refused.
- * Crash recovery passes its own `storeMatrix`, to keep the matrices apart.
- */
-export function serializeProject(
-  project: Project,
-  storeMatrix: (matrix: Float64Array) => unknown = toTriangle,
-): string {
+/** JSON with a line for each flat list or record, so that a file stays small and its changes can be read. */
+function jsonWriter({ nameOf }: ArrayFiles) {
+  const storeMatrix = matrixWriter()
+  return function write(value: unknown, indent: string): string {
+    if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`
+    if (!isNested(value)) return JSON.stringify(value)
+    if (value instanceof Float64Array) return JSON.stringify(nameOf?.(value) ?? toNumbers(value))
+    if (value instanceof Int16Array || value instanceof Uint8Array) return JSON.stringify(toRuns(value))
+    const inner = (part: unknown) => write(part, `${indent} `)
+    const lines = (parts: string[]) => `\n${indent} ${parts.join(`,\n${indent} `)}\n${indent}`
+    if (Array.isArray(value)) return isNested(value[0]) ? `[${lines(value.map(inner))}]` : JSON.stringify(value)
+    const stored = isDataset(value)
+      ? { ...value, dissimilarity: nameOf?.(value.dissimilarity) ?? storeMatrix(value) }
+      : value
+    const entries = Object.entries(stored).filter(([, field]) => field !== undefined)
+    const fields = entries.map(([key, field]) => `${JSON.stringify(key)}: ${inner(field)}`)
+    return `{${entries.some(([, field]) => isNested(field)) ? lines(fields) : fields.join(', ')}}`
+  }
+}
+
+/** The text of a .boxmap file. A project that would not open again is refused. */
+export function serializeProject(project: Project, arrayFiles: ArrayFiles = {}): string {
   const result = inMemory.project.safeParse(project)
   if (!result.success) throw new Error(`The project cannot be written: ${describeIssue(result.error)}.`)
-  return `${write({ format: FORMAT, version: FILE_VERSION, ...result.data }, '', storeMatrix)}\n`
+  return `${jsonWriter(arrayFiles)({ format: FORMAT, version: FILE_VERSION, ...result.data }, '')}\n`
 }
 
 /** The engine's message has either a position or an excerpt. */
@@ -55,8 +69,17 @@ function readJson(text: string, name: string): unknown {
   }
 }
 
+function schemaOfFile({ byName }: ArrayFiles): z.ZodType<Project> {
+  const orNamed = (schema: z.ZodType<Float64Array>) =>
+    byName ? z.union([z.enum([...byName.keys()]).transform((name) => byName.get(name)!), schema]) : schema
+  const numbers = orNamed(fromNumbers)
+  const matrix = orNamed(matrixReader(numbers))
+  const cells = { cells: cellsFromRuns, inside: insideFromRuns }
+  return projectSchemas({ matrix, prepareDataset: withDerivationInMatrix, numbers, ...cells }).project
+}
+
 /** Checks the version, migrates, then validates. `name` is for messages. */
-export function parseProject(text: string, name = 'The file', matrix: ArraySchemas['matrix'] = fromTriangle): Project {
+export function parseProject(text: string, name = 'The file', arrayFiles: ArrayFiles = {}): Project {
   const file = readJson(text, name) as Stored | null
   if (file?.format !== FORMAT) throw new InputError(`${name} is not a Boxmap project.`)
   const { version } = file
@@ -67,8 +90,7 @@ export function parseProject(text: string, name = 'The file', matrix: ArraySchem
       `${name} was saved by a newer Boxmap, in version ${version} of the format. ` +
         `This one reads up to version ${FILE_VERSION}: update Boxmap to open it.`,
     )
-  const inFile = projectSchemas({ matrix, cells: cellsFromRuns, inside: insideFromRuns })
-  const result = inFile.project.safeParse(migrate(file, version))
+  const result = schemaOfFile(arrayFiles).safeParse(migrate(file, version))
   if (!result.success) throw new InputError(`${name} is damaged: ${describeIssue(result.error)}.`)
   return result.data
 }

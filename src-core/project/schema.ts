@@ -4,6 +4,7 @@ import { describeGrid, sameSize, type Grid, type GridSize } from '../model/grid'
 import { VACANT, type CellMap, type LabelledMap } from '../model/map'
 import type { Outline } from '../model/outline'
 import type { KeptMap } from '../model/run'
+import { derivationSchema, withoutStaleDerivation } from './derivation-schema'
 import * as model from './model-schemas'
 import type { Period, Project } from './project'
 import { objectOf, schemaOf } from './schema-of'
@@ -12,6 +13,9 @@ import { exportOptions, style } from './style-schemas'
 /** How the long lists of numbers are given: as typed arrays in memory, and more briefly in a file. */
 export interface ArraySchemas {
   matrix: z.ZodType<Float64Array>
+  /** Changes a dataset before it is validated. */
+  prepareDataset: (dataset: unknown) => unknown
+  numbers: z.ZodType<Float64Array>
   cells: z.ZodType<Int16Array>
   inside: z.ZodType<Uint8Array>
 }
@@ -34,6 +38,8 @@ function datasetComplaint(dataset: Dataset): Complaint | undefined {
     const at = each.findIndex(({ length }) => length !== n)
     if (at >= 0) return [[key, at], `expected a text for each of the ${n} labels`]
   }
+  if (dataset.derivation && dataset.derivation.entries.length !== n)
+    return [['derivation', 'entries'], `expected one for each of the ${n} labels`]
   if (dataset.dissimilarity.length !== n * n) return [['dissimilarity'], `expected a row for each of the ${n} labels`]
 }
 
@@ -52,11 +58,13 @@ function projectComplaint({ periods, current, settings }: Project): Complaint | 
     return [['periods', stray, 'map'], `expected the grid of the settings, ${describeGrid(settings.grid)}`]
 }
 
-export function projectSchemas({ matrix, cells, inside }: ArraySchemas) {
+export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside }: ArraySchemas) {
   const size = { rows: model.side, cols: model.side }
   const filled = (map: CellMap) => sizeComplaint('cells', map, map.cells.length)
 
-  const dataset = checked(objectOf<Dataset>()({ ...model.datasetFields, dissimilarity: matrix }), datasetComplaint)
+  const derivation = derivationSchema(numbers).optional()
+  const datasetFields = objectOf<Dataset>()({ ...model.datasetFields, derivation, dissimilarity: matrix })
+  const dataset = z.preprocess(prepareDataset, checked(datasetFields, datasetComplaint))
 
   const labelledMap = checked(
     objectOf<LabelledMap>()({ ...size, cells, labels: model.labels }),
@@ -121,6 +129,8 @@ export function projectSchemas({ matrix, cells, inside }: ArraySchemas) {
 /** For values that cross between processes. */
 export const inMemory = projectSchemas({
   matrix: z.instanceof(Float64Array),
+  prepareDataset: withoutStaleDerivation,
+  numbers: z.instanceof(Float64Array),
   cells: z.instanceof(Int16Array),
   inside: z.instanceof(Uint8Array),
 })

@@ -3,7 +3,7 @@ export type Stored = Record<string, unknown>
 
 export type Change = (value: unknown) => unknown
 
-const isRecord = (value: unknown): value is Stored =>
+export const isRecord = (value: unknown): value is Stored =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 // A damaged file may hold anything. What is not as expected passes through, for validation to name.

@@ -4,7 +4,6 @@ import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
-import { fromTriangle, toTriangle } from '@core/project/arrays'
 import { parseProject, serializeProject } from '@core/project/format'
 import type { Project } from '@core/project/project'
 import { safeWriteAll, type OutputFile } from './safe-write'
@@ -30,11 +29,12 @@ export class SnapshotWriter {
     await mkdir(this.folder, { recursive: true, mode: 0o700 })
     const present = await readdir(this.folder)
     const names = new Map<Float64Array, string>()
-    const text = serializeProject(project, (matrix) => {
-      if (matrix.length <= MOST_INLINE_VALUES) return toTriangle(matrix)
+    const nameOf = (matrix: Float64Array) => {
+      if (matrix.length <= MOST_INLINE_VALUES) return null
       names.set(matrix, names.get(matrix) ?? this.stored.get(matrix) ?? randomUUID())
-      return names.get(matrix)
-    })
+      return names.get(matrix)!
+    }
+    const text = serializeProject(project, { nameOf })
     const files = [...names]
       .filter(([, name]) => !present.includes(name))
       .map(([{ buffer, byteOffset, byteLength }, name]): OutputFile => ({
@@ -57,13 +57,16 @@ export const snapshotTime = (folder: string): Promise<Date | null> =>
     () => null,
   )
 
+/** A large file is read into a buffer of its own, which need not be copied. */
+function doublesOf(bytes: Uint8Array): Float64Array {
+  return new Float64Array(bytes.length === bytes.buffer.byteLength ? bytes.buffer : new Uint8Array(bytes).buffer)
+}
+
 export async function readSnapshot(folder: string): Promise<Snapshot> {
   const { path, matrices, project } = indexSchema.parse(JSON.parse(await readFile(join(folder, INDEX), 'utf8')))
   const byName = new Map<string, Float64Array>()
-  for (const name of matrices)
-    byName.set(name, new Float64Array(new Uint8Array(await readFile(join(folder, name))).buffer))
-  const named = z.enum(matrices).transform((name) => byName.get(name)!)
-  return { path, project: parseProject(project, 'The recovery copy', z.union([named, fromTriangle])) }
+  for (const name of matrices) byName.set(name, doublesOf(await readFile(join(folder, name))))
+  return { path, project: parseProject(project, 'The recovery copy', { byName }) }
 }
 
 /** The index goes first, so that a crash midway leaves no snapshot with a matrix missing. */

@@ -80,7 +80,7 @@ describe('a file is refused with the reason', () => {
     ['17 cells do not fill 4×4', changed((_, { map }) => map.cells.push(0, 1))],
     ['expected a length of a run', changed((_, { map }) => (map.cells[1] = 1e12))],
     ['expected the grid of the settings', changed(({ settings }) => (settings.grid.rows = 5))],
-    ['at settings.grid.cols', changed(({ settings }) => (settings.grid.cols = 401))],
+    ['at settings.grid.cols', changed(({ settings }) => (settings.grid.cols = 1001))],
     ['there is no period 1', changed((file) => (file.current = 1))],
     ['a colour as #rrggbb', changed(({ style }) => style.colours.push({ label: 'A', colour: 'url(x)' }))],
   ])('%s', (reason, damaged) => {
