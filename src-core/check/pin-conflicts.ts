@@ -25,7 +25,7 @@ function misplacedPins(pins: Pin[], labels: string[], grid: Grid): PinConflict[]
     const cell = { row, col }
     const fault = (cause: string, ...others: string[]) => [
       {
-        message: `The ${kind === 'seed' ? 'seed' : 'lock'} of ${quote(label)} at ${describeCell(cell)} ${cause}.`,
+        message: `The ${kind === 'frozen' ? 'lock' : kind} of ${quote(label)} at ${describeCell(cell)} ${cause}.`,
         labels: [label, ...others],
         cells: [cell],
       },
@@ -65,7 +65,7 @@ function blockedClaims(claims: Claim[], grid: Grid): PinConflict[] {
   claims.forEach(({ hull }, claim) => hull.forEach((cell) => owners[cell] === VACANT && (owners[cell] = claim)))
   return claims.flatMap(({ label, frozen, locks, hull }, claim) => {
     if (frozen && !isBoxConnected(locks, grid.cols)) {
-      const message = `The frozen region of ${quote(label)}, at ${placed(at(locks))}, is not box-connected.`
+      const message = `The frozen region of ${quote(label)}, at ${placed(at(locks))}, is in pieces, or has a gap in a row or column.`
       return [{ message, labels: [label], cells: at(locks) }]
     }
     const isBlocked = (cell: number) => owners[cell] !== VACANT && owners[cell] !== claim
@@ -76,8 +76,8 @@ function blockedClaims(claims: Claim[], grid: Grid): PinConflict[] {
     const blockers = [...new Set(obstacles.map((cell) => owners[cell]))]
     const names = blockers.map((other) => (other === OUTSIDE ? 'the edge of the outline' : quote(claims[other].label)))
     const message =
-      `The locks of ${quote(label)} at ${placed(at(locks))} cannot lie in one box-connected region: ` +
-      `the way between them is barred by ${list(names)} at ${placed(at(obstacles))}.`
+      `The locks of ${quote(label)} at ${placed(at(locks))} cannot all hold. ` +
+      `A region is one piece with no gap in any row or column, and the way between them is barred by ${list(names)} at ${placed(at(obstacles))}.`
     const labels = [label, ...blockers.flatMap((other) => claims[other]?.label ?? [])]
     return [{ message, labels, cells: at([...locks, ...obstacles]) }]
   })

@@ -91,6 +91,14 @@ export interface RunRecord {
   kept: number | null
 }
 
+/** Digests of what a map was made from, to tell whether it is still a map of the project's data and pins. */
+export interface InputDigests {
+  weights: number
+  dissimilarities: number
+  groups: number
+  pins: number
+}
+
 /** A map kept to compare and restore. */
 export interface KeptMap {
   kind: 'run' | 'stage' | 'frontier'
@@ -98,4 +106,5 @@ export interface KeptMap {
   map: LabelledMap
   metrics: Metrics
   run: RunRecord | null
+  madeFrom?: InputDigests
 }

@@ -3,7 +3,7 @@ import { defaultExportOptions, type ExportOptions } from '../model/export-option
 import type { CellMap } from '../model/map'
 import type { Outline } from '../model/outline'
 import type { Pin } from '../model/pins'
-import type { KeptMap, RunRecord } from '../model/run'
+import type { InputDigests, KeptMap, RunRecord } from '../model/run'
 import { defaultSettings, type Settings } from '../model/settings'
 import { defaultStyle, type Style } from '../model/style'
 
@@ -13,11 +13,24 @@ export interface PeriodData {
   dataset: Dataset
 }
 
+/** Small items that the dataset shows as one "Other" for each group. */
+export interface Gathering {
+  /** Items with less than this share of the weight were gathered. */
+  share: number
+  /** The data as it was before. */
+  whole: Dataset
+  /** Each is an item of the period's dataset, and its members are items of `whole`. */
+  others: { label: string; members: string[] }[]
+}
+
 export interface Period extends PeriodData {
   /** On the settings' grid. A map edited by hand may be invalid, and may have vacant cells. */
   map: CellMap | null
   /** The run that last made the map. */
   run: RunRecord | null
+  /** What the solver last fitted the map to. */
+  madeFrom?: InputDigests
+  gathered?: Gathering
 }
 
 /** All that a .boxmap file holds. A project is never changed in place: an edit makes a new one and shares the rest. */

@@ -3,10 +3,10 @@ import type { Dataset } from '../model/dataset'
 import { describeGrid, sameSize, type Grid, type GridSize } from '../model/grid'
 import { VACANT, type CellMap, type LabelledMap } from '../model/map'
 import type { Outline } from '../model/outline'
-import type { KeptMap } from '../model/run'
+import type { InputDigests, KeptMap } from '../model/run'
 import { derivationSchema, withoutStaleDerivation } from './derivation-schema'
 import * as model from './model-schemas'
-import type { Period, Project } from './project'
+import type { Gathering, Period, Project } from './project'
 import { objectOf, schemaOf } from './schema-of'
 import { exportOptions, style } from './style-schemas'
 
@@ -89,12 +89,30 @@ export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside 
     ]),
   )
 
+  const digest = z.int()
+  const digests = objectOf<InputDigests>()({ weights: digest, dissimilarities: digest, groups: digest, pins: digest })
+
+  const gathering = checked(
+    objectOf<Gathering>()({
+      share: z.number().positive(),
+      whole: dataset,
+      others: z.array(z.object({ label: z.string(), members: model.labels })),
+    }),
+    ({ whole, others }) => {
+      const known = new Set(whole.labels)
+      const at = others.findIndex(({ members }) => members.some((member) => !known.has(member)))
+      return at < 0 ? null : [['others', at, 'members'], 'expected labels of the whole data']
+    },
+  )
+
   const period = checked(
     objectOf<Period>()({
       name: z.string(),
       dataset,
       map: checked(objectOf<CellMap>()({ ...size, cells }), filled).nullable(),
       run: model.runRecord.nullable(),
+      madeFrom: digests.optional(),
+      gathered: gathering.optional(),
     }),
     ({ map, dataset }) => map && ownerComplaint(map, dataset.labels.length, ['map', 'cells']),
   )
@@ -105,6 +123,7 @@ export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside 
     map: labelledMap,
     metrics: model.metrics,
     run: model.runRecord.nullable(),
+    madeFrom: digests.optional(),
   })
 
   const project = checked(

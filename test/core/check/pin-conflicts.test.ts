@@ -12,10 +12,10 @@ function conflictsOf(picture, labels = ['a', 'b', 'c']) {
 
 test.each([
   ['a lock between two of another item', 'a.b.a', /"a".*barred by "b" at \(row 1, column 3\)/, ['a', 'b']],
-  ['a wall across every shortest path', 'a.b .b. b.a', /cannot lie in one box-connected region/, ['a', 'b']],
+  ['a wall across every shortest path', 'a.b .b. b.a', /cannot all hold. A region is one piece/, ['a', 'b']],
   ['diagonals that cross', 'a..b .... .... b..a', /would have to cross/, ['a', 'b']],
   ['a bay of the outline', 'a#a ...', /the edge of the outline at \(row 1, column 2\)/, ['a']],
-  ['a frozen region in two pieces', 'A.A ...', /frozen region of "a".*not box-connected/, ['a']],
+  ['a frozen region in two pieces', 'A.A ...', /frozen region of "a".*is in pieces/, ['a']],
   ['no cell for the other items', 'aa a.', /leave 1 cell for 2 other items/, ['b', 'c']],
   ['a cell that no region may take', 'AB C.', /Every region is frozen.*row 2, column 2/, ['a', 'b', 'c']],
 ])('%s is refused with its items and cells', (_, picture, message, labels) => {
