@@ -1,5 +1,6 @@
 // Edits of the data. Names, colours and groups hold for every period; numbers, for the period on show.
 import type { Dataset } from '../model/dataset'
+import { pickDerivation } from '../model/derivation'
 import { InputError } from '../model/errors'
 import { pickFacts } from '../model/item-facts'
 import { MAX_ITEMS } from '../model/limits'
@@ -95,6 +96,7 @@ function pickItems(dataset: Dataset, items: number[]): Dataset {
     ...pickFacts(dataset, items),
     places: places && pick(places),
     dissimilarity: picked,
+    ...pickDerivation(dataset.derivation, items),
   }
 }
 
