@@ -1,3 +1,4 @@
+import { spawnSync, type ChildProcess } from 'node:child_process'
 import { mkdtempSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -19,6 +20,8 @@ export interface Asked {
 }
 
 export const running = new Set<() => Promise<void>>()
+/** For each app that was started: ends what is left of its processes, and settles when none can write any more. */
+const sweepers = new Set<() => Promise<void>>()
 export const folders = new Set<string>()
 
 /** A folder that is removed after the test file. */
@@ -59,6 +62,26 @@ function stubDialogs({ dialog }: Electron, answers: Answer[]) {
   })
 }
 
+/**
+ * The app's helper processes outlive its main one for a moment, and under load for longer. They all hold its output
+ * open, so that closes only once the last has gone. Playwright gives the app a process group of its own.
+ */
+function sweeperOf(child: ChildProcess) {
+  let isClosed = false
+  const closed = new Promise<void>((resolve) => child.once('close', () => resolve())).then(() => void (isClosed = true))
+  return async () => {
+    if (isClosed) return
+    try {
+      if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'])
+      else process.kill(-child.pid, 'SIGKILL')
+    } catch (error) {
+      // The last process has just ended by itself.
+      if (error.code !== 'ESRCH') throw error
+    }
+    await closed
+  }
+}
+
 export const launchArguments = (userData: string) => [
   `--user-data-dir=${userData}`,
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -85,6 +108,7 @@ export async function launchApp(options: LaunchOptions = {}) {
   })
   const child = app.process()
   const exited = new Promise<void>((resolve) => child.once('exit', () => resolve()))
+  sweepers.add(sweeperOf(child))
   const inMain = <Arg, Result>(work: (electron: Electron, arg: Arg) => Result, arg?: Arg) => evaluate(app, work, arg)
   const [pid] = await Promise.all([inMain(() => process.pid), inMain(stubDialogs, answers)])
 
@@ -143,4 +167,9 @@ export async function launchApp(options: LaunchOptions = {}) {
 
 export type App = Awaited<ReturnType<typeof launchApp>>
 
-export const killApps = () => Promise.all([...running].map((kill) => kill()))
+/** Ends every app with all of its processes. */
+export async function killApps() {
+  await Promise.all([...running].map((kill) => kill()))
+  await Promise.all([...sweepers].map((sweep) => sweep()))
+  sweepers.clear()
+}
