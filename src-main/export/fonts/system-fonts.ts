@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { create, type Font } from 'fontkit'
+import { charactersOf, factsOfFile, type FontFacts } from './font-facts'
+import type { HanForms } from './han-forms'
 
 /** One font, and the file that it came from, which may hold others. */
 export interface Face {
@@ -9,9 +11,6 @@ export interface Face {
   bytes: Buffer
   inCollection: boolean
 }
-
-/** Chinese, Japanese and Korean share characters, but draw some of them differently. */
-export type HanForms = 'sc' | 'jp' | 'kr'
 
 export function systemFontFolders(): string[] {
   const {
@@ -51,78 +50,103 @@ export function facesIn(path: string): Face[] {
   return (inCollection ? opened.fonts : [opened]).map((font) => ({ font, bytes, inCollection }))
 }
 
-/** Fonts of pictures, such as emoji, have no outlines to draw or to embed. */
-function hasOutlines(font: Font): boolean {
-  const { tables } = (font as unknown as { directory: { tables: Record<string, unknown> } }).directory
-  return Boolean(tables.glyf ?? tables['CFF ']) && !tables.sbix && !tables.COLR && !tables.CBDT
-}
-
-/** Plain sans-serif families of Linux, Windows and macOS, by the start of their files' names, best first. */
+/** Plain sans-serif families of Linux, Windows and macOS, by the start of their names, best first. */
 const FAMILIES =
-  `NotoSansCJK SourceHanSans NotoSans- segoeui msyh YuGoth meiryo malgun Nirmala LeelawUI PingFang Hiragino
-  AppleSDGothic GeezaPro ArialHB Arial DejaVuSans. DejaVuSans-Bold DroidSansFallback wqy NotoSans`
-    .toLowerCase()
-    .split(/\s+/)
+  `Noto Sans CJK, Source Han Sans, Segoe UI, Microsoft YaHei, Microsoft JhengHei, Yu Gothic, Meiryo, Malgun Gothic,
+  Nirmala UI, Leelawadee UI, PingFang, Hiragino Sans, Hiragino Kaku Gothic, Heiti, Apple SD Gothic, Geeza Pro, Arial,
+  DejaVu Sans, Droid Sans Fallback, WenQuanYi, Noto Sans`.split(/,\s+/)
 
-/** Noto names a file for its script, as in NotoSansHebrew-Regular.ttf. */
-function isMadeFor(name: string, letter: string): boolean {
-  const script = /^NotoSans([A-Za-z]+)[-[]/.exec(name)?.[1].replace(/(?<=[a-z])(?=[A-Z])/g, '_')
-  try {
-    return script !== undefined && new RegExp(`\\p{scx=${script}}`, 'u').test(letter)
-  } catch {
-    return false
+/** Hangul and kana too, so that a label comes from one font. Their punctuation differs as well. */
+const EAST_ASIAN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u
+
+const scriptsOfFamilies = new Map<string, RegExp | null>()
+
+/** Noto names a family for its script, as in Noto Sans Hebrew. */
+function isMadeFor(family: string, letter: string): boolean {
+  if (!scriptsOfFamilies.has(family)) {
+    const script = /^Noto Sans ([A-Za-z ]+)$/.exec(family)?.[1].replaceAll(' ', '_')
+    try {
+      scriptsOfFamilies.set(family, script ? new RegExp(`\\p{scx=${script}}`, 'u') : null)
+    } catch {
+      scriptsOfFamilies.set(family, null)
+    }
   }
+  return scriptsOfFamilies.get(family)?.test(letter) ?? false
 }
 
-/** Lower is better. */
-function rankOf(path: string, letter: string, bold: boolean): number {
-  const name = basename(path)
-  const family = FAMILIES.findIndex((start) => name.toLowerCase().startsWith(start))
-  const isBold = /[-_ ]bold\.|(bd|uib)\./i.test(name)
-  const isOdd = !isBold && /bold|italic|oblique|light|thin|black|medium|condensed|mono|segoeui[^.]/i.test(name)
-  const familyRank = isMadeFor(name, letter) ? 0 : family < 0 ? FAMILIES.length + 1 : family + 1
-  return (isOdd ? 1000 : 0) + 2 * familyRank + Number(isBold !== bold)
+/** The bundled bold is a semibold, of 600. */
+const weightOff = ({ weight }: FontFacts, bold: boolean) => Math.abs(weight - (bold ? 640 : 410))
+
+/** Compared in order; lower is better. The right forms of the letters matter more than their style. */
+function rankOf(facts: FontFacts, letter: string, bold: boolean, forms: HanForms): number[] {
+  const { family, weight, isPlain } = facts
+  const known = FAMILIES.findIndex((start) => family.startsWith(start))
+  return [
+    !EAST_ASIAN.test(letter) || facts.forms === forms ? 0 : facts.forms ? 2 : 1,
+    Number(!isPlain || weight < 300 || weight > 700 || /\bmono/i.test(family)),
+    isMadeFor(family, letter) ? -1 : known < 0 ? FAMILIES.length : known,
+    weightOff(facts, bold),
+    family.length,
+  ]
 }
 
-/** Finds fonts for what the bundled one lacks. No file is read until one is needed. */
+function bestFirst(fonts: FontFacts[], rank: (facts: FontFacts) => number[]): FontFacts[] {
+  const compare = (a: number[], b: number[]) => a.reduce((order, value, at) => order || value - b[at], 0)
+  const ranked = fonts.map((facts) => ({ facts, rank: rank(facts) }))
+  return ranked.sort((a, b) => compare(a.rank, b.rank)).map(({ facts }) => facts)
+}
+
+/** The installed fonts: to choose from, and for what the chosen one lacks. No file is read until one is needed. */
 export class SystemFonts {
-  private files: string[] | null = null
-  /** The characters of each file that has been read, so that a search need not read it again. */
-  private readonly coverage = new Map<string, Uint32Array>()
+  private described: FontFacts[] | null = null
+  private readonly characters = new Map<FontFacts, Uint32Array>()
+  private readonly orders = new Map<string, FontFacts[]>()
   private readonly inUse = new Map<string, Face[]>()
 
   constructor(private readonly folders: string[] = systemFontFolders()) {}
 
+  /** In alphabetical order, without those that macOS hides behind a dot. */
+  families(): string[] {
+    const names = new Set(this.fonts.map(({ family }) => family))
+    return [...names].filter((name) => name && !name.startsWith('.')).sort((a, b) => a.localeCompare(b, 'en'))
+  }
+
+  /** The plainest face of a family, at the nearest weight; null if it is not installed. Case does not matter. */
+  faceOf(family: string, bold: boolean): Face | null {
+    const own = this.fonts.filter((facts) => facts.family.toLowerCase() === family.toLowerCase())
+    const [best] = bestFirst(own, (facts) => [Number(!facts.isPlain), weightOff(facts, bold)])
+    return best ? this.open(best) : null
+  }
+
   /** A font with every one of these characters, or null. */
   find(codePoints: number[], bold: boolean, forms: HanForms): Face | null {
-    this.files ??= this.folders.flatMap((folder) => fontFilesIn(folder))
     const letter = String.fromCodePoint(codePoints[0])
-    const ranked = this.files
-      .map((path) => ({ path, rank: rankOf(path, letter, bold) }))
-      .sort((a, b) => a.rank - b.rank)
-    for (const { path } of ranked) {
-      const covered = this.coverage.get(path)
-      if (covered && !codePoints.every((point) => covered.includes(point))) continue
-      const faces = this.inUse.get(path) ?? this.read(path)
-      const fit = faces.filter(({ font }) => codePoints.every((point) => font.hasGlyphForCodePoint(point)))
-      if (!fit.length) continue
-      this.inUse.set(path, faces)
-      return fit.find(({ font }) => font.postscriptName?.includes(`CJK${forms}`)) ?? fit[0]
+    // A text may have thousands of East Asian letters, and one order serves them all.
+    const key = `${EAST_ASIAN.test(letter) ? forms : letter} ${bold}`
+    if (!this.orders.has(key))
+      this.orders.set(
+        key,
+        bestFirst(this.fonts, (facts) => rankOf(facts, letter, bold, forms)),
+      )
+    for (const facts of this.orders.get(key)!) {
+      if (!this.characters.has(facts)) this.characters.set(facts, charactersOf(facts))
+      const face = codePoints.every((point) => this.characters.get(facts)!.includes(point)) && this.open(facts)
+      if (face) return face
     }
     return null
   }
 
-  private read(path: string): Face[] {
+  private get fonts(): FontFacts[] {
+    return (this.described ??= this.folders.flatMap((folder) => fontFilesIn(folder)).flatMap(factsOfFile))
+  }
+
+  /** Null if the file has gone since it was described. */
+  private open({ path, index }: FontFacts): Face | null {
     try {
-      const faces = facesIn(path).filter(
-        ({ font }) => hasOutlines(font) && !font.postscriptName?.includes('LastResort'),
-      )
-      this.coverage.set(path, Uint32Array.from(faces[0]?.font.characterSet ?? []))
-      return faces
+      if (!this.inUse.has(path)) this.inUse.set(path, facesIn(path))
+      return this.inUse.get(path)![index] ?? null
     } catch {
-      // A damaged font, or one of a kind that cannot be read, is as good as none.
-      this.coverage.set(path, new Uint32Array())
-      return []
+      return null
     }
   }
 }

@@ -4,7 +4,8 @@ import type { GlyphRun } from 'fontkit'
 import { FONT, type Measure } from '@core/scene/font'
 import { isRightToLeft } from '@core/scene/text'
 import { resourcePath } from '../../resources'
-import { facesIn, SystemFonts, type Face, type HanForms } from './system-fonts'
+import { hanFormsOf, type HanForms } from './han-forms'
+import { facesIn, SystemFonts, type Face } from './system-fonts'
 
 /** No ligatures, so that text can be searched and copied from any PDF reader. */
 export const featuresOfText = () => ({ liga: false })
@@ -66,7 +67,7 @@ export class Typesetter {
     sample = '',
     private readonly system = installed,
   ) {
-    this.forms = /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(sample) ? 'jp' : /\p{sc=Hangul}/u.test(sample) ? 'kr' : 'sc'
+    this.forms = hanFormsOf(sample)
   }
 
   readonly measure: Measure = (text, bold) => this.set(text, bold).width
