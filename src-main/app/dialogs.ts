@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { list, quote } from '@core/text/words'
+import { fileNameOf } from '../storage/file-system'
 
 export interface FileKind {
   name: string
@@ -17,13 +18,6 @@ export interface Question<Answer extends string> {
 }
 
 const filtersOf = ({ name, ending }: FileKind) => [{ name, extensions: [ending.slice(1)] }]
-
-/** A title as the name of a file, on any system. */
-const fileNameOf = (title: string): string =>
-  [...title.replace(/[\p{Cc}\s\\/:*?"<>|]+/gu, ' ')]
-    .slice(0, 60)
-    .join('')
-    .replace(/^[. ]+|[. ]+$/g, '') || 'Untitled'
 
 /** The native dialogs of a window. Each starts in the folder that the last one ended in. */
 export class Dialogs {

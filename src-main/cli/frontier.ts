@@ -8,6 +8,7 @@ import { currentPeriod, type Project } from '@core/project/project'
 import { FRONTIER_POINTS, FRONTIER_REACH, type FrontierResult } from '@core/protocol/frontier'
 import type { SolveResult } from '@core/protocol/solve'
 import { traceFrontier } from '../solver/frontier'
+import { withRescue } from '../storage/rescue'
 import { safeWriteAll } from '../storage/safe-write'
 import { addDataOptions, type DataOptions } from './data-options'
 import { loadProject, mapToStartFrom } from './load-project'
@@ -28,6 +29,12 @@ type Writer = (project: Project, points: SolveResult[]) => Promise<Uint8Array | 
 
 const MOST_POINTS = 100
 
+function withFrontier(project: Project, points: SolveResult[]): Project {
+  const { map, dataset } = currentPeriod(project)
+  const shown = map ? project : withPeriod(project, { map: points[0].map, run: points[0].run })
+  return keepFrontier(shown, points, dataset.labels)
+}
+
 const WRITERS: Record<string, Writer | undefined> = {
   async '.json'(project, points) {
     const { mapAsJson } = await import('../export/formats/json')
@@ -36,9 +43,7 @@ const WRITERS: Record<string, Writer | undefined> = {
   },
   async '.boxmap'(project, points) {
     const { projectBytes } = await import('../storage/project-file')
-    const { map, dataset } = currentPeriod(project)
-    const shown = map ? project : withPeriod(project, { map: points[0].map, run: points[0].run })
-    return projectBytes(keepFrontier(shown, points, dataset.labels))
+    return projectBytes(withFrontier(project, points))
   },
 }
 
@@ -78,8 +83,10 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   const { points, stopped, notices: fromRuns } = await trace(project, options)
   notices.push(...fromRuns)
   if (stopped) notices.push('The trace was stopped early. These are the best maps that it had.')
-  await safeWriteAll(
-    await Promise.all(outputs.map(async ({ path, write }) => ({ path, bytes: await write(project, points) }))),
+  await withRescue(withFrontier(project, points), async () =>
+    safeWriteAll(
+      await Promise.all(outputs.map(async ({ path, write }) => ({ path, bytes: await write(project, points) }))),
+    ),
   )
   for (const notice of notices) console.error(`Notice: ${notice}`)
   if (!options.quiet)

@@ -1,5 +1,4 @@
-import { realpath } from 'node:fs/promises'
-import { extname, resolve } from 'node:path'
+import { extname } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '@core/model/errors'
 import {
@@ -19,6 +18,7 @@ import { list, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import { PROJECT_ENDING, isProjectName } from '@core/protocol/bridge'
 import { filesAt, renderExport } from '../export/export'
+import { isSameFile } from '../storage/file-system'
 import { checkWritable, safeWriteAll, type OutputFile } from '../storage/safe-write'
 import { positive } from './values'
 
@@ -108,12 +108,12 @@ type Inputs = Partial<Record<'weights' | 'dissimilarity' | 'pins' | 'outline', s
 
 /** Refuses what it can before any work is spent. */
 export async function checkOutputs(options: OutputOptions & Inputs): Promise<void> {
-  const real = (path: string) => realpath(path).catch(() => resolve(path))
   const { weights, dissimilarity, pins, outline } = options
-  const inputs = await Promise.all([weights, dissimilarity, pins, outline].flatMap((path) => (path ? real(path) : [])))
   for (const path of options.output) {
     if (!isProjectName(path)) formatOf(path)
-    if (inputs.includes(await real(path))) throw new InputError(`Cannot write ${path}: it is one of the inputs.`)
+    for (const input of [weights, dissimilarity, pins, outline])
+      if (input && (await isSameFile(input, path)))
+        throw new InputError(`Cannot write ${path}: it is one of the inputs.`)
     await checkWritable(path)
   }
   const problem = sizeProblem(sizeWith(defaultExportOptions(), options))

@@ -10,6 +10,7 @@ import { count } from '@core/text/words'
 import { currentPeriod, type Project } from '@core/project/project'
 import type { SolveResult, Start } from '@core/protocol/solve'
 import { solveSeries } from '../solver/series'
+import { withRescue } from '../storage/rescue'
 import { addDataOptions, hasData, type DataOptions } from './data-options'
 import { loadProject, mapToStartFrom } from './load-project'
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputOptions } from './output-options'
@@ -101,7 +102,7 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   )
   if (results.some((result) => !result || result.run.stopped))
     notices.push('The run was stopped early. This is the best map that it had.')
-  await writeOutputs(project, options)
+  await withRescue(project, () => writeOutputs(project, options))
   for (const notice of notices) console.error(`Notice: ${notice}`)
   if (options.quiet) return
   console.log(

@@ -11,6 +11,9 @@ import { safeWriteAll, type OutputFile } from './safe-write'
 const INDEX = 'index.json'
 const MOST_INLINE_VALUES = 50 ** 2
 
+/** On Windows, a virus scanner holds a file for a moment after it is written. */
+const PATIENTLY = { recursive: true, force: true, maxRetries: 4 }
+
 const indexSchema = z.object({ path: z.string().nullable(), matrices: z.array(z.uuid()), project: z.string() })
 
 export interface Snapshot {
@@ -46,7 +49,7 @@ export class SnapshotWriter {
     await safeWriteAll([...files, { path: join(this.folder, INDEX), bytes: JSON.stringify(index) }])
     this.stored = names
     for (const name of present)
-      if (name !== INDEX && !matrices.includes(name)) await rm(join(this.folder, name), { force: true })
+      if (name !== INDEX && !matrices.includes(name)) await rm(join(this.folder, name), PATIENTLY)
   }
 }
 
@@ -71,6 +74,6 @@ export async function readSnapshot(folder: string): Promise<Snapshot> {
 
 /** The index goes first, so that a crash midway leaves no snapshot with a matrix missing. */
 export async function removeSnapshot(folder: string): Promise<void> {
-  await rm(join(folder, INDEX), { force: true })
-  await rm(folder, { recursive: true, force: true })
+  await rm(join(folder, INDEX), PATIENTLY)
+  await rm(folder, PATIENTLY)
 }

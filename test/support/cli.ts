@@ -9,6 +9,9 @@ const BOXMAP = resolve('dist/boxmap.js')
 export function workspace(files = {}) {
   const folder = scratchFolder()
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
+  // A result that cannot be written is rescued to the user's own folders.
+  const home = scratchFolder()
+  const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: home, APPDATA: home }
   const text = (name) => readFileSync(join(folder, name), 'utf8')
   return {
     folder,
@@ -23,7 +26,7 @@ export function workspace(files = {}) {
     /** `line` is split at spaces. `watch` sees stderr so far, and the process. */
     run: (line, watch = () => {}) =>
       new Promise((done) => {
-        const child = spawn(process.execPath, [BOXMAP, ...line.split(' ')], { cwd: folder })
+        const child = spawn(process.execPath, [BOXMAP, ...line.split(' ')], { cwd: folder, env })
         const seen = { stdout: '', stderr: '' }
         child.stdout.on('data', (chunk) => (seen.stdout += chunk))
         child.stderr.on('data', (chunk) => watch((seen.stderr += chunk), child))

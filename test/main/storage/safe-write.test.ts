@@ -2,6 +2,7 @@ import * as fs from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '@core/model/errors'
+import { realFileSystem } from '@main/storage/file-system'
 import { checkWritable, safeWrite, safeWriteAll } from '@main/storage/safe-write'
 import { scratchFolder } from '../../support/scratch'
 
@@ -30,7 +31,7 @@ function watched(before: (step: string) => unknown) {
       await before(`close ${what}`)
     },
   })
-  const plain = ['access', 'realpath', 'rename', 'stat'].map((name) => [
+  const plain = ['realpath', 'rename', 'stat'].map((name) => [
     name,
     async (...args) => {
       await before(name)
@@ -38,11 +39,11 @@ function watched(before: (step: string) => unknown) {
     },
   ])
   async function open(path, flags, mode) {
-    const what = flags === 'r' ? 'folder' : 'draft'
+    const what = { r: 'folder', 'r+': 'old', wx: 'draft' }[flags]
     await before(`open ${what}`)
     return handleOf(await fs.open(path, flags, mode), what)
   }
-  return { ...Object.fromEntries(plain), open, rm: fs.rm }
+  return { ...realFileSystem, ...Object.fromEntries(plain), open }
 }
 
 const failing = (when: (step: string) => boolean) =>
@@ -60,8 +61,9 @@ async function oldFile() {
 /** Each step of a save in order, and what the file holds if it fails. */
 const STEPS = {
   stat: OLD,
-  access: OLD,
-  realpath: OLD,
+  'open old': OLD,
+  'close old': OLD,
+  realpath: NEW,
   'open draft': OLD,
   'chmod draft': NEW,
   write: OLD,
