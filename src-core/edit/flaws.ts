@@ -21,7 +21,7 @@ function unheldItems(map: CellMap, labels: string[], pins: Pin[], regions: numbe
   const frozen = new Set<number>()
   for (const pin of pins) {
     const item = items.get(pin.label)
-    if (item === undefined || pin.kind === 'seed') continue
+    if (item === undefined || (pin.kind !== 'lock' && pin.kind !== 'frozen')) continue
     if (map.cells[indexOf(map, pin)] !== item) unheld.add(item)
     if (pin.kind === 'frozen') frozen.add(item)
     lockCounts[item]++
@@ -52,7 +52,7 @@ export function describeFlaws({ broken, empty, unheld, vacantCells }: Flaws, lab
       3,
     )
   return [
-    broken.length && `${names(broken)} ${broken.length > 1 ? 'are' : 'is'} not box-connected.`,
+    broken.length && `${names(broken)} ${broken.length > 1 ? 'are' : 'is'} in pieces, or broken in a row or column.`,
     empty.length && `${names(empty)} ${empty.length > 1 ? 'have' : 'has'} no cells.`,
     vacantCells && `${count(vacantCells, 'cell is', 'cells are')} empty.`,
     unheld.length && `The map does not yet hold the locks of ${names(unheld)}.`,

@@ -1,26 +1,25 @@
-// Edits of the data. Names, colours and groups hold for every period; numbers, for the period on show.
+// Edits of the data. Names and colours hold for every period; numbers, for the period on show.
 import type { Dataset } from '../model/dataset'
 import { pickDerivation } from '../model/derivation'
 import { InputError } from '../model/errors'
-import { pickFacts } from '../model/item-facts'
 import { MAX_ITEMS } from '../model/limits'
 import { relabelMap } from '../model/map'
-import type { Style } from '../model/style'
 import { count, quote } from '../text/words'
 import { currentPeriod, type Project } from '../project/project'
-import { itemOf, labelledMapOf, withPeriod } from './periods'
+import { columnRolesOf } from './columns'
+import { allLabels, itemOf, labelledMapOf, withPeriod } from './periods'
+import { pickItems } from './pick-items'
 
-export const allLabels = ({ periods }: Pick<Project, 'periods'>): Set<string> =>
-  new Set(periods.flatMap(({ dataset }) => dataset.labels))
+/** The labels on show, and those of the items that are gathered out of sight. */
+export const takenLabels = (project: Project): Set<string> =>
+  new Set([
+    ...allLabels(project),
+    ...project.periods.flatMap(({ gathered }) => gathered?.others.flatMap(({ members }) => members) ?? []),
+  ])
 
 /** The map's run was of other numbers, so it no longer tells how to make this map. */
 const withDataset = (project: Project, changes: Partial<Dataset>): Project =>
   withPeriod(project, { dataset: { ...currentPeriod(project).dataset, ...changes }, run: null })
-
-const withEachDataset = (project: Project, change: (dataset: Dataset) => Partial<Dataset>): Project => ({
-  ...project,
-  periods: project.periods.map((period) => ({ ...period, dataset: { ...period.dataset, ...change(period.dataset) } })),
-})
 
 /** The trimmed label, if it is not among `taken`. */
 export function checkLabel(text: string, taken: Set<string>): string {
@@ -37,15 +36,29 @@ export function checkWeight(weight: number): number {
 
 export function renameItem(project: Project, from: string, text: string): Project {
   if (text.trim() === from) return project
-  const to = checkLabel(text, allLabels(project))
+  const to = checkLabel(text, takenLabels(project))
   const rename = (labels: string[]) => labels.map((label) => (label === from ? to : label))
+  const renameIn = (dataset: Dataset) => ({ ...dataset, labels: rename(dataset.labels) })
   const follow = <T extends { label: string }>(entry: T) => (entry.label === from ? { ...entry, label: to } : entry)
+  const followIn = <T extends { label: string }>(entries: T[]) =>
+    entries.filter(({ label }) => label !== to).map(follow)
   const { style } = project
-  const followIn = (colours: Style['colours']) => colours.filter(({ label }) => label !== to).map(follow)
   return {
-    ...withEachDataset(project, ({ labels }) => ({ labels: rename(labels) })),
+    ...project,
+    periods: project.periods.map(({ gathered, ...period }) => ({
+      ...period,
+      dataset: renameIn(period.dataset),
+      ...(gathered && {
+        gathered: { ...gathered, whole: renameIn(gathered.whole), others: gathered.others.map(follow) },
+      }),
+    })),
     pins: project.pins.map(follow),
-    style: { ...style, colours: followIn(style.colours), keptColours: followIn(style.keptColours) },
+    style: {
+      ...style,
+      colours: followIn(style.colours),
+      keptColours: followIn(style.keptColours),
+      shortLabels: followIn(style.shortLabels),
+    },
     // A kept map may hold a removed item of the new name.
     gallery: project.gallery.map((kept) =>
       kept.map.labels.includes(to) ? kept : { ...kept, map: { ...kept.map, labels: rename(kept.map.labels) } },
@@ -59,15 +72,18 @@ export function recolourItem(project: Project, label: string, colour: string | n
   return { ...project, style: { ...project.style, colours: colour ? [...others, { label, colour }] : others } }
 }
 
-export const setGroup = (project: Project, label: string, group: string): Project =>
-  withEachDataset(project, ({ labels, groups }) => {
-    const changed = labels.map((other, item) => (other === label ? group.trim() : (groups?.[item] ?? '')))
-    return { groups: changed.some(Boolean) ? changed : null }
-  })
-
+/** The column that the weights came from follows, so that no table shows two weights for one item. */
 export function setWeight(project: Project, label: string, weight: number): Project {
-  const { labels, weights } = currentPeriod(project).dataset
-  return withDataset(project, { weights: weights.map((old, at) => (labels[at] === label ? checkWeight(weight) : old)) })
+  const { dataset } = currentPeriod(project)
+  const item = itemOf(project, label)
+  checkWeight(weight)
+  const changed = <T>(values: T[], value: T) => values.map((old, at) => (at === item ? value : old))
+  const source = columnRolesOf(dataset).weight
+  const text = source?.decimal === 'comma' ? String(weight).replace('.', ',') : String(weight)
+  const columns = dataset.columns?.map((column) =>
+    column === source ? { ...column, values: changed(column.values, text) } : column,
+  )
+  return withDataset(project, { weights: changed(dataset.weights, weight), ...(columns && { columns }) })
 }
 
 /** NaN leaves the pair out of the fit. */
@@ -79,25 +95,6 @@ export function setDissimilarity(project: Project, first: string, second: string
   const dissimilarity = dataset.dissimilarity.slice()
   dissimilarity[r * n + s] = dissimilarity[s * n + r] = value
   return withDataset(project, { dissimilarity })
-}
-
-/** The dataset of the given items, in that order. An item may come twice. */
-function pickItems(dataset: Dataset, items: number[]): Dataset {
-  const { labels, weights, weightName, places, dissimilarity } = dataset
-  const pick = <T>(values: T[]) => items.map((item) => values[item])
-  const [n, size] = [labels.length, items.length]
-  const picked = new Float64Array(size * size)
-  for (let r = 0; r < size; r++)
-    for (let s = 0; s < size; s++) picked[r * size + s] = dissimilarity[items[r] * n + items[s]]
-  return {
-    labels: pick(labels),
-    weights: pick(weights),
-    ...(weightName && { weightName }),
-    ...pickFacts(dataset, items),
-    places: places && pick(places),
-    dissimilarity: picked,
-    ...pickDerivation(dataset.derivation, items),
-  }
 }
 
 export interface NewItem {
@@ -113,30 +110,31 @@ export function addItem(project: Project, { label, weight, like }: NewItem): Pro
   const n = old.labels.length
   if (n >= MAX_ITEMS) throw new InputError(`A map holds at most ${count(MAX_ITEMS, 'item')}.`)
   const model = like === null ? -1 : itemOf(project, like)
-  const dataset = pickItems(old, [...old.labels.keys(), Math.max(0, model)])
-  dataset.labels[n] = checkLabel(label, new Set(old.labels))
+  const shown = allLabels(project)
+  const dataset = pickItems(old, [...old.labels.keys(), model])
+  const hidden = [...takenLabels(project)].filter((taken) => !shown.has(taken))
+  dataset.labels[n] = checkLabel(label, new Set([...old.labels, ...hidden]))
   dataset.weights[n] = checkWeight(weight)
   for (const { values } of dataset.columns ?? []) values[n] = ''
-  const pairs = dataset.dissimilarity
-  const setPair = (item: number, value: number) => (pairs[item * (n + 1) + n] = pairs[n * (n + 1) + item] = value)
   if (model >= 0) {
     // Two regions cannot be at distance 0, so the twins are as near as the model is to its nearest.
     const known = old.dissimilarity.subarray(model * n, (model + 1) * n).filter((value) => value > 0)
-    setPair(model, known.length ? Math.min(...known) : NaN)
-  } else {
-    for (let item = 0; item < n; item++) setPair(item, NaN)
-    for (const level of dataset.groups ? [dataset.groups, ...(dataset.subgroups ?? [])] : []) level[n] = ''
-    dataset.places = null
+    const pairs = dataset.dissimilarity
+    pairs[model * (n + 1) + n] = pairs[n * (n + 1) + model] = known.length ? Math.min(...known) : NaN
   }
   return withDataset(project, dataset)
 }
 
-/** Drops the pins and colours of items that no period has. */
+/** Drops the pins, colours and short labels of items that no period has. */
 export function forgetAbsentItems(project: Project): Project {
-  const present = allLabels(project)
+  const present = takenLabels(project)
   const stays = ({ label }: { label: string }) => present.has(label)
   const { pins, style } = project
-  return { ...project, pins: pins.filter(stays), style: { ...style, colours: style.colours.filter(stays) } }
+  return {
+    ...project,
+    pins: pins.filter(stays),
+    style: { ...style, colours: style.colours.filter(stays), shortLabels: style.shortLabels.filter(stays) },
+  }
 }
 
 /** Their cells become vacant. */
@@ -147,5 +145,9 @@ export function removeItems(project: Project, labels: string[]): Project {
   if (!staying.length) throw new InputError('A map needs one item at least.')
   const dataset = pickItems(period.dataset, staying)
   const map = labelledMapOf(period)
-  return forgetAbsentItems(withPeriod(project, { dataset, map: map && relabelMap(map, dataset.labels), run: null }))
+  const others = period.gathered?.others.filter(({ label }) => !gone.has(label)) ?? []
+  const gathered = others.length ? { ...period.gathered!, others } : undefined
+  return forgetAbsentItems(
+    withPeriod(project, { dataset, gathered, map: map && relabelMap(map, dataset.labels), run: null }),
+  )
 }

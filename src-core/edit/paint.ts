@@ -3,7 +3,7 @@ import { OUTSIDE, vacantMap } from '../model/map'
 import { currentPeriod, type Project } from '../project/project'
 import { gridOfProject, itemOf, pinsFor, withHandMadeMap, withPeriod } from './periods'
 
-/** Gives cells to an item, but for those that are locked or frozen to another. The map may be left invalid. */
+/** Gives cells to an item, but for those that are locked, frozen or the place of another. The map may be left invalid. */
 export function paintCells(project: Project, label: string, painted: number[]): Project {
   const period = currentPeriod(project)
   const item = itemOf(project, label)

@@ -1,3 +1,4 @@
+import type { Dataset } from '../model/dataset'
 import type { Grid } from '../model/grid'
 import { OUTSIDE, VACANT, type CellMap, type LabelledMap } from '../model/map'
 import type { Pin } from '../model/pins'
@@ -6,11 +7,27 @@ import { currentPeriod, type Period, type Project } from '../project/project'
 
 export const gridOfProject = ({ settings, outline }: Project): Grid => gridOf(settings.grid, outline)
 
-/** Changes the period on show, or the one at index `at`. */
-export const withPeriod = (project: Project, changes: Partial<Period>, at = project.current): Project => ({
+export const allLabels = ({ periods }: Pick<Project, 'periods'>): Set<string> =>
+  new Set(periods.flatMap(({ dataset }) => dataset.labels))
+
+/** Changes the period on show, or the one at index `at`. A field that is changed to undefined is removed. */
+export function withPeriod(project: Project, changes: Partial<Period>, at = project.current): Project {
+  const fields = Object.entries({ ...project.periods[at], ...changes }).filter(([, value]) => value !== undefined)
+  const changed = Object.fromEntries(fields) as unknown as Period
+  return { ...project, periods: project.periods.map((period, index) => (index === at ? changed : period)) }
+}
+
+export const withEachDataset = (project: Project, change: (dataset: Dataset) => Dataset): Project => ({
   ...project,
-  periods: project.periods.map((period, index) => (index === at ? { ...period, ...changes } : period)),
+  periods: project.periods.map((period) => ({ ...period, dataset: change(period.dataset) })),
 })
+
+/** Leaves the empty grid, with its pins. */
+export const clearMaps = (project: Project): Project =>
+  project.periods.reduce(
+    (sofar, _, at) => withPeriod(sofar, { map: null, run: null, madeFrom: undefined }, at),
+    project,
+  )
 
 /** Puts in a map that no run made. */
 export const withHandMadeMap = (project: Project, map: CellMap): Project => withPeriod(project, { map, run: null })

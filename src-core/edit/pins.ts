@@ -16,24 +16,25 @@ function withoutPins(project: Project, goes: (pin: Pin, cell: number) => boolean
 export const isFrozen = (pins: Pin[], label: string): boolean =>
   pins.some((pin) => pin.label === label && pin.kind === 'frozen')
 
-/** An item has one seed, and so has a cell: the new seed takes the place of both. */
+/** An item has one seed or place, and a cell has one seed. The new seed replaces them. */
 export function placeSeed(project: Project, label: string, cell: number): Project {
   const [seed] = pinsAt(project, label, 'seed', [cell])
   const isThere = (pin: Pin) => pin.kind === 'seed' && pin.row === seed.row && pin.col === seed.col
   if (!gridOfProject(project).inside[cell] || project.pins.some((pin) => isThere(pin) && pin.label === label))
     return project
-  const others = project.pins.filter((pin) => !isThere(pin) && !(pin.kind === 'seed' && pin.label === label))
+  const isOwn = (pin: Pin) => (pin.kind === 'seed' || pin.kind === 'place') && pin.label === label
+  const others = project.pins.filter((pin) => !isThere(pin) && !isOwn(pin))
   return { ...project, pins: [...others, seed] }
 }
 
-/** Takes over other items' locks, but leaves frozen regions and cells outside the outline alone. */
+/** Takes over other items' locks and places, but leaves frozen regions and cells outside the outline alone. */
 export function lockCells(project: Project, label: string, cells: number[]): Project {
   const grid = gridOfProject(project)
   const fresh = new Set(cells.filter((cell) => grid.inside[cell]))
   for (const pin of project.pins)
     if (pin.kind === 'frozen' || (pin.kind === 'lock' && pin.label === label)) fresh.delete(indexOf(grid, pin))
   if (!fresh.size) return project
-  const { pins } = withoutPins(project, ({ kind }, cell) => kind === 'lock' && fresh.has(cell))
+  const { pins } = withoutPins(project, (pin, cell) => pin.kind !== 'seed' && pin.label !== label && fresh.has(cell))
   return { ...project, pins: [...pins, ...pinsAt(project, label, 'lock', fresh)] }
 }
 
@@ -76,8 +77,22 @@ export function freezeRegion(project: Project, label: string): Project {
 export const releaseRegion = (project: Project, label: string): Project =>
   withoutPins(project, (pin) => pin.label === label && pin.kind === 'frozen')
 
-export const unpinItems = (project: Project, labels: string[]): Project =>
-  withoutPins(project, ({ label }) => labels.includes(label))
+export function unpinItems(project: Project, labels: string[]): Project {
+  const chosen = new Set(labels)
+  return withoutPins(project, ({ label }) => chosen.has(label))
+}
+
+export function removePins(project: Project, pins: Pin[]): Project {
+  const chosen = new Set(pins)
+  return withoutPins(project, (pin) => chosen.has(pin))
+}
+
+/** Of each item, removes the kind of pin that was set last: its place, its seed, its locks or its frozen region. */
+export function removeLatestPins(project: Project, labels: string[]): Project {
+  const chosen = new Set(labels)
+  const latest = new Map(project.pins.map(({ label, kind }) => [label, kind]))
+  return withoutPins(project, ({ label, kind }) => chosen.has(label) && latest.get(label) === kind)
+}
 
 export const clearPins = (project: Project): Project => withoutPins(project, () => true)
 
@@ -90,4 +105,12 @@ export function pinCountsOf(pins: Pin[]): Map<string, PinCounts> {
     counts.get(label)![kind]++
   }
   return counts
+}
+
+/** Whether a pin that is not among `earlier` asks the map on show to change. */
+export function asksForChange(project: Project, earlier: Pin[]): boolean {
+  const { map, dataset } = currentPeriod(project)
+  const known = new Set(earlier)
+  const isMet = (pin: Pin) => pin.kind !== 'place' && dataset.labels[map!.cells[indexOf(map!, pin)]] === pin.label
+  return map !== null && project.pins.some((pin) => !known.has(pin) && !isMet(pin))
 }

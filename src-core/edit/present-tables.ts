@@ -1,7 +1,8 @@
 // An update often brings only new weights, or only new dissimilarities. The other half then goes to the importer as
 // a table too, so that labels and periods are matched, and mismatches told, just as for two files.
-import type { PeriodData } from '../project/project'
+import type { Period, PeriodData } from '../project/project'
 import type { Role } from '../protocol/import'
+import { wholeDatasetOf } from './gather'
 
 const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`
 
@@ -19,8 +20,9 @@ function pairLines({ dataset: { labels, dissimilarity } }: PeriodData): string[]
   )
 }
 
-/** CSV. */
-export function presentTable(periods: PeriodData[], role: Role): string {
+/** CSV, of all the items, gathered or not. */
+export function presentTable(shown: Pick<Period, 'name' | 'dataset' | 'gathered'>[], role: Role): string {
+  const periods = shown.map((period) => ({ name: period.name, dataset: wholeDatasetOf(period) }))
   const [heading, linesOf] =
     role === 'weights' ? (['label,weight', weightLines] as const) : (['from,to,dissimilarity', pairLines] as const)
   if (periods.length === 1) return [heading, ...linesOf(periods[0])].join('\n')

@@ -8,10 +8,16 @@ import { count, list, quote } from '../text/words'
 import type { Project } from '../project/project'
 import { clipMap, gridOfProject, sameCells } from './periods'
 import { pinCountsOf } from './pins'
+import { nearestFreeCell } from './places'
 
 export interface Regridded {
   project: Project
-  /** The pins that found no place, as they were. */
+  /** The pins that could not be carried along, as they were. */
+  lost: Pin[]
+}
+
+interface CarriedPins {
+  kept: Pin[]
   lost: Pin[]
 }
 
@@ -19,7 +25,7 @@ export interface Regridded {
  * A lock covers the same part of the map as before. One too small for the new grid takes the cell under its centre,
  * unless another item has that; a frozen region is not grown in this way, since its map is not.
  */
-function carryPins(pins: Pin[], from: GridSize, to: Grid): { kept: Pin[]; lost: Pin[] } {
+function carrySeedsAndLocks(pins: Pin[], from: GridSize, to: Grid): CarriedPins {
   if (sameSize(from, to)) {
     const isInside = (pin: Pin) => to.inside[indexOf(to, pin)] === 1
     const lost = pins.filter((pin) => !isInside(pin))
@@ -31,7 +37,7 @@ function carryPins(pins: Pin[], from: GridSize, to: Grid): { kept: Pin[]; lost: 
   const kept: Pin[] = []
   const lost: Pin[] = []
   const holders = new Map<number, string>()
-  const place = (pin: Pin, cells: number[]) => {
+  const put = (pin: Pin, cells: number[]) => {
     const inside = cells.filter((cell) => to.inside[cell])
     for (const cell of inside) {
       kept.push({ ...pin, ...cellAt(to, cell) })
@@ -42,8 +48,8 @@ function carryPins(pins: Pin[], from: GridSize, to: Grid): { kept: Pin[]; lost: 
   const small: Pin[] = []
   for (const pin of pins) {
     const old = indexOf(from, pin)
-    if (pin.kind === 'seed') place(pin, centreOf[old] === undefined ? [] : [centreOf[old]])
-    else if (covering.has(old)) place(pin, covering.get(old)!)
+    if (pin.kind === 'seed') put(pin, centreOf[old] === undefined ? [] : [centreOf[old]])
+    else if (covering.has(old)) put(pin, covering.get(old)!)
     else small.push(pin)
   }
   const stillFrozen = new Set(kept.filter(({ kind }) => kind === 'frozen').map(({ label }) => label))
@@ -51,9 +57,28 @@ function carryPins(pins: Pin[], from: GridSize, to: Grid): { kept: Pin[]; lost: 
     const cell = centreOf[indexOf(from, pin)]
     if (holders.get(cell) === pin.label || (pin.kind === 'frozen' && stillFrozen.has(pin.label))) continue
     if (holders.has(cell) || pin.kind === 'frozen') lost.push(pin)
-    else place(pin, [cell])
+    else put(pin, [cell])
   }
   return { kept, lost }
+}
+
+/** A place goes to the same part of the map, or else to the nearest cell that is inside and that no other item holds. */
+function carryPins(pins: Pin[], from: GridSize, to: Grid): CarriedPins {
+  const others = pins.filter(({ kind }) => kind !== 'place')
+  const { kept, lost } = carrySeedsAndLocks(others, from, to)
+  const holders = new Map(kept.filter(({ kind }) => kind !== 'seed').map((pin) => [indexOf(to, pin), pin.label]))
+  const places: Pin[] = []
+  for (const pin of pins.filter(({ kind }) => kind === 'place')) {
+    const scaled = (line: number, lines: keyof GridSize) => Math.floor(((line + 0.5) * to[lines]) / from[lines])
+    const wanted = { row: scaled(pin.row, 'rows'), col: scaled(pin.col, 'cols') }
+    const cell = nearestFreeCell(to, wanted, (index) => (holders.get(index) ?? pin.label) !== pin.label)
+    if (cell) holders.set(indexOf(to, cell), pin.label)
+    if (cell) places.push(cell.row === pin.row && cell.col === pin.col ? pin : { ...pin, ...cell })
+    else lost.push(pin)
+  }
+  const all = [...kept, ...places]
+  const before = new Set(pins)
+  return { kept: all.length === pins.length && all.every((pin) => before.has(pin)) ? pins : all, lost }
 }
 
 /** Each stage stays as many times coarser than the next as it was, where the new grid allows it. */
@@ -101,9 +126,12 @@ export function paintOutline(project: Project, cells: number[], isInside: boolea
 /** Such as: the seed of "A" and 3 locks of "B". */
 export const describePins = (pins: Pin[]): string =>
   list(
-    [...pinCountsOf(pins)].flatMap(([label, { seed, lock, frozen }]) =>
-      [seed && 'the seed', lock && count(lock, 'lock'), frozen && count(frozen, 'frozen cell')].flatMap((what) =>
-        what ? `${what} of ${quote(label)}` : [],
-      ),
+    [...pinCountsOf(pins)].flatMap(([label, { place, seed, lock, frozen }]) =>
+      [
+        place && 'the place',
+        seed && 'the seed',
+        lock && count(lock, 'lock'),
+        frozen && count(frozen, 'frozen cell'),
+      ].flatMap((what) => (what ? `${what} of ${quote(label)}` : [])),
     ),
   )

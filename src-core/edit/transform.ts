@@ -1,6 +1,7 @@
 import { cellAt, indexOf, type Cell, type Grid, type GridSize } from '../model/grid'
 import type { Outline } from '../model/outline'
 import { gridOf } from '../model/rasterise'
+import type { Orientation } from '../model/settings'
 import type { Project } from '../project/project'
 import { gridOfProject, sameCells } from './periods'
 
@@ -11,6 +12,17 @@ const MOVES: Record<Transform, (cell: Cell, size: GridSize) => Cell> = {
   rotateRight: ({ row, col }, { rows }) => ({ row: col, col: rows - 1 - row }),
   flipHorizontal: ({ row, col }, { cols }) => ({ row, col: cols - 1 - col }),
   flipVertical: ({ row, col }, { rows }) => ({ row: rows - 1 - row, col }),
+}
+
+/** A mirror reverses the sense of the turns before it, and a flip from top to bottom is a mirror and half a turn. */
+function orientationAfter({ mirrored, quarterTurns }: Orientation, transform: Transform): Orientation {
+  const turns = {
+    rotateLeft: quarterTurns + 3,
+    rotateRight: quarterTurns + 1,
+    flipHorizontal: 4 - quarterTurns,
+    flipVertical: 6 - quarterTurns,
+  }
+  return { mirrored: mirrored !== transform.startsWith('flip'), quarterTurns: turns[transform] % 4 }
 }
 
 const turnedSize = ({ rows, cols }: GridSize, transform: Transform): GridSize =>
@@ -37,7 +49,7 @@ function moveOutline(outline: Outline, grid: Grid, transform: Transform): Outlin
   return sameCells(gridOf(moved, candidate).inside, moved.inside) ? candidate : { kind: 'painted', grid: moved }
 }
 
-/** Turns or mirrors every period's map, with the pins, the outline and the grids of the schedule. */
+/** Turns or mirrors every period's map, with the pins, the outline and the grids of the schedule. Later runs follow. */
 export function transformProject(project: Project, transform: Transform): Project {
   const { settings, outline } = project
   const grid = turnedSize(settings.grid, transform)
@@ -52,7 +64,15 @@ export function transformProject(project: Project, transform: Transform): Projec
     settings: {
       ...settings,
       grid,
+      orientation: orientationAfter(settings.orientation, transform),
       stages: settings.stages?.map((stage) => ({ ...stage, grid: turnedSize(stage.grid, transform) })) ?? null,
     },
   }
+}
+
+export function orientProject(project: Project, { mirrored, quarterTurns }: Orientation): Project {
+  let turned =
+    project.settings.orientation.mirrored === mirrored ? project : transformProject(project, 'flipHorizontal')
+  while (turned.settings.orientation.quarterTurns !== quarterTurns) turned = transformProject(turned, 'rotateRight')
+  return turned
 }

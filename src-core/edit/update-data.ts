@@ -3,7 +3,8 @@ import { mergeFacts, pickFacts } from '../model/item-facts'
 import { relabelMap } from '../model/map'
 import { currentPeriod, type PeriodData, type Project } from '../project/project'
 import { keepColours } from '../scene/item-colours'
-import { allLabels, forgetAbsentItems } from './items'
+import { acrossGathering } from './gather'
+import { forgetAbsentItems, takenLabels } from './items'
 import { labelledMapOf } from './periods'
 
 /** Tables from another day may spell a label in another case, spacing or Unicode form. */
@@ -19,7 +20,8 @@ export interface DataChange {
 export function compareData(project: Project, data: PeriodData[]): DataChange {
   const unmatched = new Set(data.flatMap(({ dataset }) => dataset.labels))
   const kept = new Map<string, string>()
-  const old = [...allLabels(project)]
+  const others = new Set(project.periods.flatMap(({ gathered }) => gathered?.others.map(({ label }) => label) ?? []))
+  const old = [...takenLabels(project)].filter((label) => !others.has(label))
   for (const label of old) if (unmatched.delete(label)) kept.set(label, label)
   const byKey = new Map([...unmatched].map((label) => [looseKey(label), label]))
   for (const label of old) {
@@ -67,7 +69,10 @@ function withKnownFacts(dataset: Dataset, { dataset: old }: PeriodData, respell:
  * Puts new data under the old picture, pins and colours. The period that takes the place of the one on show gets its
  * map, as a draft to refit: new items have no cells yet, and the cells of those that left are vacant.
  */
-export function updateData(project: Project, data: PeriodData[]): Project {
+export const updateData = (project: Project, data: PeriodData[]): Project =>
+  acrossGathering(project, (whole) => withNewData(whole, data))
+
+function withNewData(project: Project, data: PeriodData[]): Project {
   const { kept } = compareData(project, data)
   const respell = (label: string) => kept.get(label) ?? label
   const follow = <T extends { label: string }>(entry: T) => ({ ...entry, label: respell(entry.label) })
@@ -84,6 +89,7 @@ export function updateData(project: Project, data: PeriodData[]): Project {
       name,
       dataset: withKnownFacts(dataset, before ?? shown, respell),
       run: null,
+      ...(before?.madeFrom && { madeFrom: before.madeFrom }),
       map: map ? relabelMap({ ...map, labels: map.labels.map(respell) }, dataset.labels) : null,
     }
   })
@@ -92,6 +98,11 @@ export function updateData(project: Project, data: PeriodData[]): Project {
     periods,
     current,
     pins: project.pins.map(follow),
-    style: { ...style, colours: style.colours.map(follow), keptColours: style.keptColours.map(follow) },
+    style: {
+      ...style,
+      colours: style.colours.map(follow),
+      keptColours: style.keptColours.map(follow),
+      shortLabels: style.shortLabels.map(follow),
+    },
   })
 }

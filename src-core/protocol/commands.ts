@@ -19,13 +19,19 @@ const TABLE = {
   undo: { label: 'Undo', keys: ['Mod+Z'] },
   redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'] },
   addItem: { label: 'Add Item…' },
-  removeItem: { label: 'Remove Item', keys: ['Delete'] },
+  removeItem: { label: 'Remove Item from the Data' },
+  gather: { label: 'Gather Small Items…' },
+  ungather: { label: 'Show Gathered Items Again' },
+  selectGroup: { label: 'Select the Whole Group', keys: ['G'] },
 
   freeze: { label: 'Freeze or Release Region', keys: ['F'] },
+  // The key that a Mac calls delete sends Backspace.
+  removePin: { label: 'Remove Pin', keys: ['Delete', 'Backspace'] },
   clearPins: { label: 'Clear All Pins' },
+  clearMap: { label: 'Clear Map' },
   swap: { label: 'Swap Two Items', keys: ['X'] },
-  rotateLeft: { label: 'Rotate Left', keys: ['Mod+['] },
-  rotateRight: { label: 'Rotate Right', keys: ['Mod+]'] },
+  rotateLeft: { label: 'Rotate Left', keys: ['Shift+L', 'Mod+['] },
+  rotateRight: { label: 'Rotate Right', keys: ['Shift+R', 'Mod+]'] },
   flipHorizontal: { label: 'Flip Left to Right', keys: ['Shift+H'] },
   flipVertical: { label: 'Flip Top to Bottom', keys: ['Shift+V'] },
   repair: { label: 'Repair' },
@@ -38,6 +44,8 @@ const TABLE = {
   toolPaint: { label: 'Paint Cells', keys: ['B'], checkable: true },
   toolArea: { label: 'Select Area', keys: ['A'], checkable: true },
   toolOutline: { label: 'Paint Outline', keys: ['O'], checkable: true },
+  brushSmaller: { label: 'Smaller Brush', keys: ['['] },
+  brushLarger: { label: 'Larger Brush', keys: [']'] },
 
   optimise: { label: 'Optimise', keys: ['Mod+Enter'] },
   improve: { label: 'Improve This Map', keys: ['Mod+Shift+Enter'] },
@@ -49,6 +57,9 @@ const TABLE = {
   zoomIn: { label: 'Zoom In', keys: ['Mod+=', 'Mod+Plus'] },
   zoomOut: { label: 'Zoom Out', keys: ['Mod+-'] },
   zoomFit: { label: 'Zoom to Fit', keys: ['Mod+0'] },
+  showItems: { label: 'Item Panel', keys: ['Mod+1'], checkable: true },
+  showPanel: { label: 'Settings Panel', keys: ['Mod+2'], checkable: true },
+  focusMap: { label: 'Go to the Map', keys: ['F6'] },
   themeSystem: { label: 'System Theme', checkable: true },
   themeLight: { label: 'Light Theme', checkable: true },
   themeDark: { label: 'Dark Theme', checkable: true },
@@ -65,12 +76,20 @@ export const COMMAND_IDS = Object.keys(TABLE) as CommandId[]
 /** Each menu's commands, in groups. */
 export const MENUS = {
   File: [['new', 'open'], ['save', 'saveAs'], ['import', 'updateData'], ['export']],
-  Edit: [['undo', 'redo'], ['copyImage'], ['addItem', 'removeItem']],
-  Map: [['freeze', 'clearPins', 'swap'], ['rotateLeft', 'rotateRight', 'flipHorizontal', 'flipVertical'], ['repair']],
-  Tools: [['toolSelect', 'toolSeed', 'toolLock', 'toolLockBox', 'toolErase', 'toolPaint', 'toolArea', 'toolOutline']],
+  Edit: [['undo', 'redo'], ['copyImage'], ['selectGroup'], ['addItem', 'removeItem'], ['gather', 'ungather']],
+  Map: [
+    ['freeze', 'removePin', 'clearPins', 'swap'],
+    ['rotateLeft', 'rotateRight', 'flipHorizontal', 'flipVertical'],
+    ['repair', 'clearMap'],
+  ],
+  Tools: [
+    ['toolSelect', 'toolSeed', 'toolLock', 'toolLockBox', 'toolErase', 'toolPaint', 'toolArea', 'toolOutline'],
+    ['brushSmaller', 'brushLarger'],
+  ],
   Optimise: [['optimise', 'improve', 'optimiseArea', 'frontier'], ['stop'], ['live']],
   View: [
     ['zoomIn', 'zoomOut', 'zoomFit'],
+    ['showItems', 'showPanel', 'focusMap'],
     ['themeSystem', 'themeLight', 'themeDark'],
   ],
   Help: [['shortcuts']],
@@ -89,25 +108,33 @@ export interface KeyPress {
 /** Whether a text field needs this key for itself. */
 export const isTypingKey = (keys: string): boolean => !/^(Mod\+|F\d)/.test(keys)
 
-function keysOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyPress, mac: boolean): string | null {
-  if (altKey || (mac ? ctrlKey : metaKey)) return null
+/** The shortcuts that a press may stand for, the likeliest first. */
+function keysOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyPress, mac: boolean): string[] {
+  // German and French keyboards need Option or AltGr for signs such as [ and ]. Windows sends AltGr as Ctrl with Alt.
+  const isSign = /^[!-/:-@[-`{-~]$/.test(key)
+  if ((altKey && !isSign) || (mac ? ctrlKey : metaKey)) return []
+  const mod = (mac ? metaKey : ctrlKey && !altKey) ? 'Mod+' : ''
   // On a Greek or Cyrillic keyboard, a key stands for the Latin letter in its place.
   const typed = /^[^ -~]$/.test(key) && code.startsWith('Key') ? code.slice(3) : key
   const name = typed === '+' ? 'Plus' : typed.length === 1 ? typed.toUpperCase() : typed
-  // Many keyboards need Shift for a digit or a sign.
-  const shift = shiftKey && /^[a-z]/i.test(typed)
-  return `${ctrlKey || metaKey ? 'Mod+' : ''}${shift ? 'Shift+' : ''}${name}`
+  // Many keyboards need Shift for a digit or a sign, and on a French one the digit's key alone gives a sign.
+  const shift = shiftKey && /^[a-z]/i.test(typed) ? 'Shift+' : ''
+  return [mod + shift + name, ...(code.startsWith('Digit') && !altKey ? [mod + code.slice(5)] : [])]
 }
 
 export function commandForKey(press: KeyPress, { mac, typing }: { mac: boolean; typing: boolean }): CommandId | null {
-  const keys = keysOf(press, mac)
-  if (!keys || (typing && isTypingKey(keys))) return null
-  return COMMAND_IDS.find((id) => COMMANDS[id].keys?.includes(keys)) ?? null
+  const usable = keysOf(press, mac).filter((keys) => !(typing && isTypingKey(keys)))
+  return usable.flatMap((keys) => COMMAND_IDS.filter((id) => COMMANDS[id].keys?.includes(keys)))[0] ?? null
 }
 
 /** Such as "Ctrl+Shift+S" or "⇧⌘S"; '' for a command with no key. */
 export function describeKeys(id: CommandId, mac: boolean): string {
   const keys = COMMANDS[id].keys?.[0] ?? ''
   if (!mac) return keys.replace('Mod', 'Ctrl')
-  return keys.replace('Mod+Shift+', '⇧⌘').replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Enter', '↩')
+  return keys
+    .replace('Mod+Shift+', '⇧⌘')
+    .replace('Mod+', '⌘')
+    .replace('Shift+', '⇧')
+    .replace('Enter', '↩')
+    .replace('Delete', '⌫')
 }

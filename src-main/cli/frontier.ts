@@ -1,7 +1,8 @@
 import { extname } from 'node:path'
 import { Option, type Command } from 'commander'
 import { keepFrontier } from '@core/edit/gallery'
-import { pinsFor, withPeriod } from '@core/edit/periods'
+import { pinsFor } from '@core/edit/periods'
+import { withSolvedMap } from '@core/edit/results'
 import { InputError } from '@core/model/errors'
 import { percent } from '@core/text/words'
 import { currentPeriod, type Project } from '@core/project/project'
@@ -30,9 +31,9 @@ type Writer = (project: Project, points: SolveResult[]) => Promise<Uint8Array | 
 const MOST_POINTS = 100
 
 function withFrontier(project: Project, points: SolveResult[]): Project {
-  const { map, dataset } = currentPeriod(project)
-  const shown = map ? project : withPeriod(project, { map: points[0].map, run: points[0].run })
-  return keepFrontier(shown, points, dataset.labels)
+  const { map } = currentPeriod(project)
+  const shown = map ? project : withSolvedMap(project, project.current, points[0].map, points[0].run)
+  return keepFrontier(shown, points)
 }
 
 const WRITERS: Record<string, Writer | undefined> = {

@@ -1,12 +1,12 @@
-import { allLabels } from '@core/edit/items'
-import { gridOfProject, labelledMapOf } from '@core/edit/periods'
+import { gatherItems } from '@core/edit/gather'
+import { allLabels, gridOfProject, labelledMapOf } from '@core/edit/periods'
 import { describePins, regrid } from '@core/edit/regrid'
 import { updateData } from '@core/edit/update-data'
 import { InputError } from '@core/model/errors'
 import type { LabelledMap } from '@core/model/map'
 import type { Outline } from '@core/model/outline'
 import { largestPiece, piecesOf } from '@core/model/pieces'
-import { count } from '@core/text/words'
+import { count, list, quote } from '@core/text/words'
 import { currentPeriod, type Project } from '@core/project/project'
 import { isProjectFile, readInputFile } from '../import/read-file'
 import { hasData, loadData, type DataOptions } from './data-options'
@@ -44,6 +44,13 @@ async function loadSource(given: string | undefined, options: DataOptions & Solv
   return { ...loaded, project: source ? { ...project, title, source } : project }
 }
 
+function gatherNotice(project: Project): string {
+  const others = currentPeriod(project).gathered?.others ?? []
+  if (!others.length) return 'Nothing is gathered: no group has two unpinned items under that share.'
+  const parts = others.map(({ label, members }) => `${quote(label)} (${members.length})`)
+  return `${count(others.flatMap(({ members }) => members).length, 'small item')} are gathered in ${list(parts, 8)}.`
+}
+
 /** The project that a command works on: from a file, from data or from both, with the options laid over it. */
 export async function loadProject(path: string | undefined, options: DataOptions & SolveOptions): Promise<Loaded> {
   const { project: source, notices } = await loadSource(path, options)
@@ -68,6 +75,10 @@ export async function loadProject(path: string | undefined, options: DataOptions
       ...project,
       pins: await readPins(await readInputFile(options.pins), [...allLabels(project)], project.settings.grid),
     }
+  }
+  if (options.gather !== undefined) {
+    project = gatherItems(project, options.gather || null)
+    if (options.gather) notices.push(gatherNotice(project))
   }
   const itemCount = Math.max(...project.periods.map(({ dataset }) => dataset.labels.length))
   return { project: { ...project, settings: settingsWith(project.settings, options, itemCount) }, notices }

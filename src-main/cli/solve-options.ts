@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { Option, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { GridSize } from '@core/model/grid'
 import { exactSchedule, replaceLnsStages } from '@core/schedule/presets'
 import { CONNECTIVITY_FORMS, LINKAGES, PRESETS, type Settings } from '@core/model/settings'
@@ -22,6 +22,7 @@ export interface SolveOptions extends Partial<Pick<Settings, Copied>> {
   exact?: boolean
   jobs?: number
   pins?: string
+  gather?: number
   outline?: string
   largestPiece?: boolean
   trimOutline?: boolean
@@ -33,6 +34,13 @@ export interface SolveOptions extends Partial<Pick<Settings, Copied>> {
 const MOST_DEFAULT_JOBS = 8
 
 export const jobsOf = ({ jobs }: SolveOptions): number => jobs ?? Math.min(MOST_DEFAULT_JOBS, availableParallelism())
+
+function share(text: string): number {
+  const isPercent = text.trim().endsWith('%')
+  const value = notNegative(isPercent ? text.trim().slice(0, -1) : text) / (isPercent ? 100 : 1)
+  if (value >= 1) throw new InvalidArgumentError('Expected a share under 1, such as 0.001 or 0.1%.')
+  return value
+}
 
 const mapOptions = (): Option[] => [
   new Option('--grid <ROWSxCOLS>', 'the grid; 40x40 up to 50 items, and larger for more').argParser(gridSize),
@@ -47,6 +55,10 @@ const mapOptions = (): Option[] => [
   ),
   new Option('--shape-freedom <F>', 'from 0 (compact) through 0.5 (balanced) to 1 (fit)').argParser(fraction),
   new Option('--pins <file>', 'a table of label,row,col,kind, where kind is lock, seed or frozen'),
+  new Option(
+    '--gather <SHARE>',
+    'gather the items under this share, such as 0.1%, into one Other for each group',
+  ).argParser(share),
   new Option('--outline <name|file>', 'fill a circle, a hemicycle or a GeoJSON polygon; none for the whole grid'),
   new Option('--largest-piece', 'of an outline in several pieces, fill only the largest'),
   new Option('--trim-outline', 'leave out the cells of an outline that cannot be filled'),

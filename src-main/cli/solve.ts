@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { keepRun } from '@core/edit/gallery'
 import { gridOfProject, withPeriod } from '@core/edit/periods'
 import { regrid } from '@core/edit/regrid'
+import { withResults } from '@core/edit/results'
 import { InputError } from '@core/model/errors'
 import { indexOf, insideCount } from '@core/model/grid'
 import { outlineWithout, piecesOf } from '@core/model/pieces'
@@ -28,17 +28,19 @@ const MOST_TRIMS = 8
 function startOf(project: Project, options: Options): Start | null {
   const map = mapToStartFrom(project, options)
   if (!map) return null
-  return hasData(options) ? { mode: 'refit', map } : { mode: 'improve', map, area: null }
+  return hasData(options) || options.gather !== undefined
+    ? { mode: 'refit', map }
+    : { mode: 'improve', map, area: null }
 }
 
-function withResults(project: Project, results: Results): Project {
-  const solved = results.reduce(
-    (sofar, result, period) => withPeriod(sofar, { map: result?.map ?? null, run: result?.run ?? null }, period),
-    project,
-  )
+/** After a stop, the periods that were not reached have no map, and one that was is on show. */
+function solvedProject(project: Project, results: Results): Project {
   const current = results[project.current] ? project.current : results.findIndex(Boolean)
-  const { name, dataset } = project.periods[current]
-  return keepRun({ ...solved, current }, results[current]!, { labels: dataset.labels, period: name, live: false })
+  const reached = results.reduce(
+    (sofar, result, period) => (result ? sofar : withPeriod(sofar, { map: null, run: null }, period)),
+    { ...project, current },
+  )
+  return withResults(reached, results)
 }
 
 /** The project without the cells of its outline that `error` blames. Refuses, with that offer, unless the user asked. */
@@ -76,7 +78,7 @@ async function solveProject(
           onProgress: (progress, period) => bar.show(progress, periods.length > 1 ? `${periods[period].name} ` : ''),
         })
         if (trims) notices.push(trimNotice(given, project))
-        return { project: withResults(project, results), results }
+        return { project: solvedProject(project, results), results }
       } catch (error) {
         if (!(error instanceof InputError && error.fault.outline) || trims === MOST_TRIMS) throw error
         project = trimmed(project, error, options)
@@ -91,10 +93,10 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   await checkOutputs(options)
   const { project: given, notices } = await loadProject(path, options)
   const { project, results } = await solveProject(given, options, notices)
-  const { dataset } = currentPeriod(project)
+  const { dataset, gathered } = currentPeriod(project)
   const names = project.periods.map(({ name }) => name)
   const small = smallItemsNotice(dataset, gridOfProject(project))
-  if (small) notices.push(small)
+  if (small) notices.push(gathered ? small : `${small} Or gather small items with --gather SHARE.`)
   results.forEach((result, period) =>
     notices.push(
       ...(result?.run.notices ?? []).map((notice) => (names[period] ? `In ${names[period]}: ${notice}` : notice)),

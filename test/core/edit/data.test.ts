@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { keepRun } from '@core/edit/gallery'
-import { addItem, recolourItem, removeItems, renameItem, setDissimilarity, setGroup, setWeight } from '@core/edit/items'
+import { setGroup } from '@core/edit/groups'
+import { addItem, recolourItem, removeItems, renameItem, setDissimilarity, setWeight } from '@core/edit/items'
 import { lockCells } from '@core/edit/pins'
 import { compareData, updateData } from '@core/edit/update-data'
 import { drawnProject, drawnResult, lineDataset, pictureOf, pinList } from '../../support/small-project'
@@ -9,7 +10,7 @@ const base = recolourItem(lockCells(lockCells(drawnProject(), 'A', [0]), 'B', [3
 const datasetOf = (project, period = 0) => project.periods[period].dataset
 
 test('a new name reaches the pins, the colours, the gallery and every period', () => {
-  const kept = keepRun(base, drawnResult(base, 'AAAA/BBBB/CCCC/DDDD'), { labels: [...'ABCD'], period: '', live: false })
+  const kept = keepRun(base, drawnResult(base, 'AAAA/BBBB/CCCC/DDDD'))
   const renamed = renameItem({ ...kept, periods: [kept.periods[0], kept.periods[0]] }, 'A', ' Z ')
   expect(datasetOf(renamed, 1).labels).toEqual([...'ZBCD'])
   expect(pinList(renamed)).toEqual(['lock B 0,3', 'lock Z 0,0'])
@@ -29,10 +30,16 @@ test.each([
 
 test('weights, groups and both halves of a pair are changed, in a copy', () => {
   const { weights, groups, dissimilarity } = datasetOf(
-    setGroup(setWeight(setDissimilarity(base, 'A', 'C', 7), 'B', 3), 'D', 'x'),
+    setGroup(setWeight(setDissimilarity(base, 'A', 'C', 7), 'B', 3), ['D'], ['x']),
   )
   expect([weights, groups, dissimilarity[2], dissimilarity[8]]).toEqual([[1, 3, 1, 1], ['', '', '', 'x'], 7, 7])
   expect(datasetOf(base)).toEqual(lineDataset([...'ABCD']))
+})
+
+test('several items get a group at once, within another if its path says so', () => {
+  const nested = setGroup(setGroup(base, [...'ABC'], ['x']), [...'AB'], ['x', 'y'])
+  expect(datasetOf(nested)).toMatchObject({ groups: ['x', 'x', 'x', ''], subgroups: [['y', 'y', '', '']] })
+  expect(datasetOf(setGroup(nested, [...'ABC'], []))).toEqual(datasetOf(base))
 })
 
 test('a new item takes the dissimilarities of its model, or has none', () => {
@@ -56,6 +63,6 @@ test('new data goes under the old picture, matched by label in any case', () => 
 })
 
 test('new data without groups leaves the old ones', () => {
-  const updated = updateData(setGroup(base, 'D', 'x'), [{ name: '', dataset: lineDataset([...'EDC']) }])
+  const updated = updateData(setGroup(base, ['D'], ['x']), [{ name: '', dataset: lineDataset([...'EDC']) }])
   expect(datasetOf(updated).groups).toEqual(['', 'x', ''])
 })

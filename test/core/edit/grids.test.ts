@@ -13,7 +13,7 @@ import {
   setShapeFreedom,
   withSettings,
 } from '@core/edit/settings'
-import { transformProject } from '@core/edit/transform'
+import { orientProject, transformProject } from '@core/edit/transform'
 import { describeGrid } from '@core/model/grid'
 import { gridOfMap } from '@core/model/map'
 import { scheduleOf } from '@core/schedule/presets'
@@ -55,6 +55,20 @@ test('after any turns and flips, the outline is still that of the map', () => {
     fc.property(side, side, outlines, fc.array(fc.constantFrom(...TRANSFORMS)), (rows, cols, outline, transforms) => {
       const moved = transforms.reduce(transformProject, regrid(base, { rows, cols }, outline as never).project)
       expect(gridOfMap(moved.periods[0].map!)).toEqual(gridOfProject(moved))
+    }),
+    { seed: 1 },
+  )
+})
+
+test('turns and flips add up to one orientation, which alone leads to the same picture and back', () => {
+  const oblong = drawnProject('AAB/CCD')
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...TRANSFORMS)), (transforms) => {
+      const moved = transforms.reduce(transformProject, oblong)
+      const { mirrored, quarterTurns } = moved.settings.orientation
+      const steps = [...(mirrored ? ['flipHorizontal'] : []), ...Array(quarterTurns).fill('rotateRight')]
+      expect(pictureOf(steps.reduce(transformProject, oblong))).toBe(pictureOf(moved))
+      expect(pictureOf(orientProject(moved, oblong.settings.orientation))).toBe('AAB/CCD')
     }),
     { seed: 1 },
   )
@@ -105,13 +119,11 @@ test('editing a preset’s schedule makes it the project’s own, until a preset
   expect(setShapeFreedom(base, 0).settings).toMatchObject({ preset: 'compact', shapeFreedom: null })
 })
 
-const origin = { labels: [...'ABCD'], period: '', live: false }
-
 test('the gallery numbers its runs, keeps the latest, and one live run', () => {
   const result = drawnResult(base, 'AAAA/BBBB/CCCC/DDDD')
   let project = base
-  for (let run = 0; run < MOST_RUNS_KEPT + 2; run++) project = keepRun(project, result, origin)
-  for (let run = 0; run < 2; run++) project = keepRun(project, result, { ...origin, live: true })
+  for (let run = 0; run < MOST_RUNS_KEPT + 2; run++) project = keepRun(project, result)
+  for (let run = 0; run < 2; run++) project = keepRun(project, result, { live: true })
   const names = project.gallery.map(({ name }) => name)
   expect(names).toHaveLength(MOST_RUNS_KEPT + 1)
   expect(names.slice(-3)).toEqual([`Run ${MOST_RUNS_KEPT + 2}`, 'Live', 'LNS 4×4'])
@@ -119,8 +131,8 @@ test('the gallery numbers its runs, keeps the latest, and one live run', () => {
 })
 
 test('a restored run brings back its grid and outline; a coarse stage is drawn on the present grid', () => {
-  const result = { ...drawnResult(base, '#AB#/AABB/CCDD/#CD#'), stageMaps: [drawnMap('BA/DC', origin.labels)] }
-  const kept = keepRun(base, result, origin)
+  const result = { ...drawnResult(base, '#AB#/AABB/CCDD/#CD#'), stageMaps: [drawnMap('BA/DC', [...'ABCD'])] }
+  const kept = keepRun(base, result)
   const { project } = restoreKept(regrid(kept, square(6), null).project, kept.gallery[0])
   expect([pictureOf(project), project.outline, project.settings.grid]).toEqual([
     '#AB#/AABB/CCDD/#CD#',

@@ -67,7 +67,7 @@ test('a swap trades regions and pins', () => {
 
 test('flaws name broken regions, and locks and frozen regions that the map does not hold', () => {
   expect(flawsIn(base)).toBeNull()
-  expect(flawsIn(paintCells(base, 'A', [15]))).toBe('"A" is not box-connected.')
+  expect(flawsIn(paintCells(base, 'A', [15]))).toBe('"A" is in pieces, or broken in a row or column.')
   expect(flawsIn(lockCells(base, 'A', [2]))).toBe('The map does not yet hold the locks of "A".')
   expect(flawsIn(paintCells(freezeRegion(base, 'A'), 'A', [2]))).toBe('The map does not yet hold the locks of "A".')
 })

@@ -1,0 +1,104 @@
+// What a drag does to a project. Cells are those of the project's grid.
+import { centreOf } from '../check/places'
+import { indexByLabel } from '../model/dataset'
+import { indexOf, onGrid, type Cell, type Grid } from '../model/grid'
+import { groupsOf } from '../model/groups'
+import { regionsOf } from '../model/map'
+import type { Pin } from '../model/pins'
+import { currentPeriod, type Project } from '../project/project'
+import { gridOfProject } from './periods'
+import { moveLocks } from './pins'
+
+/** The cell inside the outline that is nearest to `wanted`, which may lie off the grid, and is not taken. */
+export function nearestFreeCell(grid: Grid, wanted: Cell, isTaken: (cell: number) => boolean): Cell | null {
+  const within = (line: number, lines: number) => Math.min(lines - 1, Math.max(0, Math.round(line)))
+  const from = { row: within(wanted.row, grid.rows), col: within(wanted.col, grid.cols) }
+  for (let away = 0; away < grid.rows + grid.cols; away++)
+    for (let down = -away; down <= away; down++)
+      for (const side of [-1, 1]) {
+        const cell = { row: from.row + down, col: from.col + side * (away - Math.abs(down)) }
+        if (onGrid(grid, cell) && grid.inside[indexOf(grid, cell)] && !isTaken(indexOf(grid, cell))) return cell
+      }
+  return null
+}
+
+/**
+ * Gives each item a place instead of its seed or its earlier place. A place that would lie outside the outline, or on
+ * a cell that another item must hold, goes to the nearest cell that is free.
+ */
+export function placeItems(project: Project, wanted: Map<string, Cell>): Project {
+  const grid = gridOfProject(project)
+  const isReplaced = ({ label, kind }: Pin) => wanted.has(label) && (kind === 'place' || kind === 'seed')
+  const pins = project.pins.filter((pin) => !isReplaced(pin))
+  const holders = new Map(pins.filter(({ kind }) => kind !== 'seed').map((pin) => [indexOf(grid, pin), pin.label]))
+  for (const [label, target] of wanted) {
+    const cell = nearestFreeCell(grid, target, (index) => (holders.get(index) ?? label) !== label)
+    if (!cell) return project
+    pins.push({ label, kind: 'place', ...cell })
+    holders.set(indexOf(grid, cell), label)
+  }
+  return { ...project, pins }
+}
+
+export const placeItem = (project: Project, label: string, cell: Cell): Project =>
+  placeItems(project, new Map([[label, cell]]))
+
+/** Items in the user's hand, as they lay when they were picked up. */
+export interface Handful {
+  labels: string[]
+  /** The centre of all their cells. Null if they have none. */
+  centre: Cell | null
+  /** The items that get a place, each with the point that moves with the hand. */
+  handles: Map<string, Cell>
+}
+
+const gap = (a: Cell, b: Cell) => Math.abs(a.row - b.row) + Math.abs(a.col - b.col)
+
+function isWholeGroup(project: Project, items: number[]): boolean {
+  const chosen = new Set(items)
+  return (
+    project.settings.keepGroups &&
+    groupsOf(currentPeriod(project).dataset).some(
+      (group) => group.items.length === chosen.size && group.items.every((item) => chosen.has(item)),
+    )
+  )
+}
+
+/**
+ * Each item is held by its centre. A group that is kept whole follows any of its members, so it is held by the one
+ * nearest to its centre, and by those that have a place already. Items that have no cells are held by the heaviest.
+ */
+export function pickUp(project: Project, labels: string[]): Handful {
+  const { map, dataset } = currentPeriod(project)
+  const itemOf = indexByLabel(dataset.labels)
+  const items = labels.map((label) => itemOf.get(label)!)
+  const regions = map ? regionsOf(map, dataset.labels.length) : []
+  const shown = items.filter((item) => regions[item]?.length)
+  if (!map || !shown.length) {
+    const heaviest = items.reduce((a, b) => (dataset.weights[b] > dataset.weights[a] ? b : a))
+    return { labels, centre: null, handles: new Map([[dataset.labels[heaviest], { row: 0, col: 0 }]]) }
+  }
+  const centre = centreOf(
+    shown.flatMap((item) => regions[item]),
+    map,
+  )
+  const centres = shown.map((item): [string, Cell] => [dataset.labels[item], centreOf(regions[item], map)])
+  if (!isWholeGroup(project, items)) return { labels, centre, handles: new Map(centres) }
+  const [central] = centres.reduce((a, b) => (gap(b[1], centre) < gap(a[1], centre) ? b : a))
+  const placed = new Set(project.pins.filter(({ kind }) => kind === 'place').map(({ label }) => label))
+  return { labels, centre, handles: new Map(centres.filter(([label]) => label === central || placed.has(label))) }
+}
+
+/** Puts the items down `by` cells from where they lay, and takes their locks along. */
+export function putDown(project: Project, { labels, centre, handles }: Handful, by: Cell): Project {
+  const locked = new Set(project.pins.filter(({ kind }) => kind === 'lock').map(({ label }) => label))
+  const step = { row: Math.round(by.row), col: Math.round(by.col) }
+  const moved = labels
+    .filter((label) => centre && locked.has(label))
+    .reduce((sofar, label) => moveLocks(sofar, label, step), project)
+  const wanted = [...handles].map(([label, { row, col }]): [string, Cell] => [
+    label,
+    { row: row + by.row, col: col + by.col },
+  ])
+  return placeItems(moved, new Map(wanted))
+}
