@@ -3,6 +3,7 @@ import { connectCommands } from './commands/keyboard'
 import DialogHost from './components/DialogHost.vue'
 import DropTarget from './components/DropTarget.vue'
 import EditorScreen from './components/EditorScreen.vue'
+import QuestionDialog from './components/QuestionDialog.vue'
 import ToastList from './components/ToastList.vue'
 import WelcomeScreen from './components/WelcomeScreen.vue'
 import { useFileStore } from './stores/files'
@@ -17,6 +18,7 @@ useFileStore().connect()
   <EditorScreen v-if="projects.project" :key="projects.openings" />
   <WelcomeScreen v-else />
   <DialogHost />
+  <QuestionDialog />
   <DropTarget />
   <ToastList />
 </template>

@@ -1,11 +1,14 @@
+import { groupsAround } from '@core/edit/groups'
 import { removeItems } from '@core/edit/items'
 import { swapItems } from '@core/edit/paint'
-import { clearPins, freezeRegion, releaseRegion } from '@core/edit/pins'
+import { clearMaps } from '@core/edit/periods'
+import { clearPins, freezeRegion, releaseRegion, removeLatestPins } from '@core/edit/pins'
 import { transformProject, type Transform } from '@core/edit/transform'
 import { MAX_ITEMS } from '@core/model/limits'
 import { useModelStore } from '../stores/model'
 import { useProjectStore } from '../stores/project'
 import { useRunStore } from '../stores/run'
+import { useDataEdits } from '../stores/use-data-edits'
 import { useWorkspaceStore } from '../stores/workspace'
 import type { Handler, Handlers } from './handler'
 
@@ -14,12 +17,23 @@ export function editCommands() {
   const model = useModelStore()
   const run = useRunStore()
   const workspace = useWorkspaceStore()
+  const { regather } = useDataEdits()
 
   const areFrozen = () => workspace.selection.every((label) => model.pinCounts.get(label)?.frozen)
   const transform = (how: Transform, name: string): Handler => ({
     run: () => projects.edit(name, (project) => transformProject(project, how)),
     enabled: () => !run.busy,
   })
+  /** With nothing selected, Delete takes back the pin that was set last. */
+  const pinnedSubjects = () =>
+    workspace.selection.length
+      ? workspace.selection.filter((label) => model.pinCounts.has(label))
+      : model.pins.slice(-1).map(({ label }) => label)
+  /** The smallest group that holds the last item chosen and has more than are chosen. */
+  const widerGroup = () =>
+    groupsAround(model.dataset, model.items.get(workspace.selection.at(-1)!)!).find(({ items }) =>
+      items.some((item) => !workspace.selected.has(model.labels[item])),
+    )
 
   return {
     undo: { run: projects.undo, enabled: () => !run.busy && projects.undoName !== null },
@@ -31,6 +45,23 @@ export function editCommands() {
     removeItem: {
       run: () => projects.edit('remove item', (project) => removeItems(project, workspace.selection)),
       enabled: () => !run.busy && workspace.selection.length > 0 && workspace.selection.length < model.labels.length,
+    },
+    gather: { run: () => (workspace.dialog = { kind: 'gather' }), enabled: () => !run.busy && model.labels.length > 2 },
+    ungather: {
+      run: () => regather(null),
+      enabled: () => !run.busy && model.project.periods.some(({ gathered }) => gathered),
+    },
+    selectGroup: {
+      run: () => workspace.select(widerGroup()!.items.map((item) => model.labels[item])),
+      enabled: () => workspace.selection.length > 0 && widerGroup() !== undefined,
+    },
+    removePin: {
+      run: () => projects.edit('remove pin', (project) => removeLatestPins(project, pinnedSubjects())),
+      enabled: () => pinnedSubjects().length > 0,
+    },
+    clearMap: {
+      run: () => projects.edit('clear map', clearMaps),
+      enabled: () => !run.busy && model.project.periods.some(({ map }) => map),
     },
     freeze: {
       run() {

@@ -32,15 +32,12 @@ export function connectCommands(): void {
   }
 
   addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || workspace.dialog) return
+    if (event.defaultPrevented || commands.inDialog) return
     const id = commandForKey(event, { mac: host.mac, typing: isTyping() })
     if (id && !(HISTORY.includes(id) && hasUnsettledText())) {
       event.preventDefault()
       perform(id)
-    } else if (isTyping() || projects.inGesture) return
-    else if (event.key === 'Escape') escape()
-    else if (event.key === '[' || event.key === ']')
-      workspace.resizeBrush(workspace.brush + (event.key === '[' ? -1 : 1))
+    } else if (event.key === 'Escape' && !isTyping() && !projects.inGesture) escape()
   })
   // Chromium rings whatever was last clicked as soon as any key is pressed, even a tool's shortcut.
   const root = document.documentElement

@@ -10,7 +10,7 @@ export function runCommands() {
   const workspace = useWorkspaceStore()
   const starting = (job: () => Job, isPossible = () => true): Handler => ({
     run: () => run.start(job()),
-    enabled: () => !run.busy && isPossible(),
+    enabled: () => run.canStart && isPossible(),
   })
 
   return {
@@ -24,10 +24,13 @@ export function runCommands() {
       () => model.map !== null && workspace.area !== null,
     ),
     repair: starting(jobs.repair, () => model.flaws !== null),
-    frontier: starting(() => {
-      workspace.panel = 'gallery'
-      return jobs.frontier()
-    }),
+    frontier: starting(
+      () => {
+        workspace.showPanel('gallery')
+        return jobs.frontier()
+      },
+      () => model.hasDistances,
+    ),
     stop: { run: run.stop, enabled: () => run.job !== null && !run.stopping },
     live: { run: () => (run.live = !run.live), checked: () => run.live },
   } satisfies Handlers

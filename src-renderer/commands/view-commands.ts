@@ -14,6 +14,10 @@ export function viewCommands() {
     run: () => (workspace.tool = name),
     checked: () => workspace.tool === name,
   })
+  const sidePanel = (name: keyof typeof workspace.folded): Handler => ({
+    run: () => (workspace.folded[name] = !workspace.folded[name]),
+    checked: () => !workspace.folded[name],
+  })
   const theme = (name: Theme): Handler => ({
     run: () => (preferences.theme = name),
     checked: () => preferences.theme === name,
@@ -29,6 +33,11 @@ export function viewCommands() {
     toolPaint: tool('paint'),
     toolArea: tool('area'),
     toolOutline: tool('outline'),
+    brushSmaller: { run: () => workspace.resizeBrush(workspace.brush - 1) },
+    brushLarger: { run: () => workspace.resizeBrush(workspace.brush + 1) },
+    showItems: sidePanel('items'),
+    showPanel: sidePanel('panel'),
+    focusMap: { run: () => document.getElementById('map')?.focus() },
     zoomIn: { run: () => view.zoomBy(ZOOM_STEP) },
     zoomOut: { run: () => view.zoomBy(1 / ZOOM_STEP) },
     zoomFit: { run: view.fit },

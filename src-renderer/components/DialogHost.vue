@@ -5,6 +5,7 @@ import ExportDialog from './export/ExportDialog.vue'
 import CompareDialog from './gallery/CompareDialog.vue'
 import ImportDialog from './import/ImportDialog.vue'
 import AddItemDialog from './items/AddItemDialog.vue'
+import GatherDialog from './items/GatherDialog.vue'
 import RefitDialog from './RefitDialog.vue'
 import ShortcutsDialog from './ShortcutsDialog.vue'
 
@@ -14,6 +15,7 @@ const DIALOGS: Record<Dialog['kind'], Component> = {
   compare: CompareDialog,
   export: ExportDialog,
   addItem: AddItemDialog,
+  gather: GatherDialog,
   shortcuts: ShortcutsDialog,
 }
 const workspace = useWorkspaceStore()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useModelStore } from '../stores/model'
 import { usePreferenceStore } from '../stores/preferences'
-import { useRunStore } from '../stores/run'
 import { useWorkspaceStore } from '../stores/workspace'
+import CommandButton from './CommandButton.vue'
 import ItemPanel from './items/ItemPanel.vue'
 import MapView from './map/MapView.vue'
 import SeriesTimeline from './map/SeriesTimeline.vue'
@@ -14,25 +14,31 @@ import TopBar from './TopBar.vue'
 
 const model = useModelStore()
 const preferences = usePreferenceStore()
-const run = useRunStore()
 const workspace = useWorkspaceStore()
 </script>
 
 <template>
   <div class="column screen">
+    <CommandButton command="focusMap" variant="primary" class="skip">Go to the map</CommandButton>
     <TopBar />
     <div class="across">
       <div class="column grow">
         <div class="across">
-          <SidePanel v-model:width="preferences.itemsWidth" side="left" label="Data"><ItemPanel /></SidePanel>
+          <SidePanel v-show="!workspace.folded.items" v-model:width="preferences.itemsWidth" side="left" label="Data"
+            ><ItemPanel
+          /></SidePanel>
           <main class="column grow">
             <MapView />
             <SeriesTimeline v-if="model.isSeries" />
           </main>
         </div>
-        <ScheduleTable v-if="workspace.advanced && workspace.panel === 'optimise'" :inert="run.busy" />
+        <ScheduleTable v-if="workspace.showsSchedule && workspace.panel === 'optimise'" />
       </div>
-      <SidePanel v-model:width="preferences.panelWidth" side="right" label="Settings and results"
+      <SidePanel
+        v-show="!workspace.folded.panel"
+        v-model:width="preferences.panelWidth"
+        side="right"
+        label="Settings and results"
         ><PanelTabs
       /></SidePanel>
     </div>
@@ -43,6 +49,16 @@ const workspace = useWorkspaceStore()
 <style scoped>
 .screen {
   height: 100%;
+}
+/* The first stop of Tab, and in sight only then. */
+.skip {
+  position: absolute;
+  z-index: 10;
+  top: 8px;
+  left: 8px;
+}
+.skip:not(:focus) {
+  top: -50px;
 }
 .column {
   display: flex;

@@ -42,7 +42,7 @@ const run = useRunStore()
     >
     <CommandButton command="export" :icon="Download">Export…</CommandButton>
     <span class="rule" />
-    <CommandButton command="live" :icon="Zap" tip="Re-optimise at once when a pin moves">Live</CommandButton>
+    <CommandButton command="live" :icon="Zap" tip="Let the map follow each new pin at once">Live</CommandButton>
     <CommandButton
       class="go"
       :command="run.busy ? 'stop' : 'optimise'"

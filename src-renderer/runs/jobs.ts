@@ -1,8 +1,8 @@
 // Each kind of work that the window asks of the solver, and the edit that its answer makes.
-import { keepFrontier, keepRun } from '@core/edit/gallery'
+import { changedInputs, digestsOf } from '@core/edit/digests'
+import { keepFrontier } from '@core/edit/gallery'
 import { labelledMapOf, pinsFor, withPeriod } from '@core/edit/periods'
-import type { CellMap } from '@core/model/map'
-import type { RunRecord } from '@core/model/run'
+import { withResults, withSolvedMap } from '@core/edit/results'
 import { currentPeriod, type Project } from '@core/project/project'
 import type { FrontierProgress } from '@core/protocol/frontier'
 import type { ScoredMap, SolveProgress, SolveRequest, SolveResult, Start } from '@core/protocol/solve'
@@ -18,29 +18,31 @@ export interface Job {
   name: string
   /** For the progress display. */
   doing: string
-  live?: boolean
+  /** A short run that answers an edit. It bars nothing, and ends when the user does something else to the map. */
+  givesWay?: boolean
+  /** Only its last map is shown, so that the eye has one move to follow. */
+  hidesSteps?: boolean
   allPeriods?: boolean
   /** Its maps go to the gallery, and the map on show stays. */
   forGallery?: boolean
-  /** It answers an edit, and is undone with it. */
+  /** It is undone together with the edit before it. */
   joinsLastStep?: boolean
   perform(base: Project, signal: AbortSignal, report: Reporter): Promise<Edit>
 }
 
-/** Whether a map made for a period of `base` is still a map for it in `now`, and would replace no newer one. */
-export function stillApplies(base: Project, now: Project, period: number): boolean {
-  const [was, is] = [base.periods[period], now.periods[period]]
-  return (
-    was?.dataset.weights === is?.dataset.weights &&
-    was?.dataset.dissimilarity === is?.dataset.dissimilarity &&
-    was?.map === is?.map &&
-    base.settings.grid === now.settings.grid &&
-    base.outline === now.outline
-  )
-}
+export const haveSameMaps = (a: Project, b: Project): boolean =>
+  a.periods.length === b.periods.length && a.periods.every(({ map }, at) => map === b.periods[at].map)
 
-const putMap = (base: Project, now: Project, period: number, map: CellMap, run: RunRecord | null) =>
-  stillApplies(base, now, period) ? withPeriod(now, { map, run }, period) : now
+/** Whether the solver would be asked the same of both. Names, styles and the period on show make no difference. */
+export const poseSameProblem = (a: Project, b: Project): boolean =>
+  a.settings === b.settings &&
+  a.outline === b.outline &&
+  haveSameMaps(a, b) &&
+  a.periods.every(({ dataset }, at) => {
+    const other = b.periods[at].dataset
+    if (dataset === other && a.pins === b.pins) return true
+    return !changedInputs(digestsOf(dataset, a.pins), digestsOf(other, b.pins)).length
+  })
 
 function requestOf(project: Project, start: Start | null): SolveRequest {
   const { dataset } = currentPeriod(project)
@@ -53,20 +55,14 @@ function startOf(project: Project, mode: Start['mode'], area: number[] | null = 
   return map && (mode === 'improve' ? { mode, map, area } : { mode, map })
 }
 
-/** `results` has a place for each period. The gallery keeps that of the period on show, and the colours stay for the next. */
-const putResults =
-  (base: Project, results: (SolveResult | null)[], live = false): Edit =>
-  (now) => {
-    const placed = results.reduce(
-      (project, result, period) => (result ? putMap(base, project, period, result.map, result.run) : project),
-      now,
-    )
-    const result = results[base.current]
-    const { name, dataset } = currentPeriod(
-      stillApplies(base, now, base.current) ? { ...now, current: base.current } : base,
-    )
-    return keepColours(result ? keepRun(placed, result, { labels: dataset.labels, period: name, live }) : placed)
-  }
+/** The user may have moved along the timeline while the solver worked. */
+const inPeriodOf =
+  (base: Project, edit: Edit): Edit =>
+  (now) => ({ ...edit({ ...now, current: base.current }), current: now.current })
+
+/** The colours are recorded, so that they stay through the edits that follow. */
+const putResults = (base: Project, results: (SolveResult | null)[], live: boolean): Edit =>
+  inPeriodOf(base, (now) => keepColours(withResults(now, results, { live })))
 
 const solvePeriod =
   (startFrom: (base: Project) => Start | null, quick = false): Job['perform'] =>
@@ -78,18 +74,18 @@ const solvePeriod =
   }
 
 const solveAll =
-  (startFrom: (base: Project) => Start | null): Job['perform'] =>
+  (startFrom: (base: Project) => Start | null, quick = false): Job['perform'] =>
   async (base, signal, report) => {
-    if (base.periods.length === 1) return solvePeriod(startFrom)(base, signal, report)
+    if (base.periods.length === 1) return solvePeriod(startFrom, quick)(base, signal, report)
     const { outline, pins, settings } = base
     const periods = base.periods.map(({ name, dataset }) => ({ name, dataset }))
     const start = startFrom(base)
     const results = await host.call(
       'solveSeries',
-      { periods, outline, pins, settings, start, ...(start && { first: base.current }) },
+      { periods, outline, pins, settings, start, ...(start && { first: base.current }), ...(quick && { quick }) },
       { signal, onProgress: (news) => 'progress' in news && report(news.progress, news.period) },
     )
-    return putResults(base, results)
+    return putResults(base, results, quick)
   }
 
 export const jobs = {
@@ -102,12 +98,22 @@ export const jobs = {
     perform: solvePeriod((base) => startOf(base, 'improve', area)),
   }),
 
-  live: (): Job => ({
+  followPins: (): Job => ({
     name: 'optimise',
     doing: 'Following the pins',
-    live: true,
+    givesWay: true,
+    hidesSteps: true,
     joinsLastStep: true,
     perform: solvePeriod((base) => startOf(base, 'improve'), true),
+  }),
+
+  followGrid: (): Job => ({
+    name: 'refit',
+    doing: 'Fitting the map to the grid',
+    givesWay: true,
+    allPeriods: true,
+    joinsLastStep: true,
+    perform: solveAll((base) => startOf(base, 'refit'), true),
   }),
 
   refit: (): Job => ({
@@ -122,7 +128,6 @@ export const jobs = {
     doing: 'Tracing the trade-off curve',
     forGallery: true,
     async perform(base, signal, report) {
-      const request = requestOf(base, null)
       const onProgress = ({ point, pointCount, stage, stageCount, fraction }: FrontierProgress) =>
         report({
           stage: point,
@@ -131,9 +136,9 @@ export const jobs = {
           fraction: (stage + fraction) / stageCount,
           best: null,
         })
-      const { points, notices } = await host.call('traceFrontier', request, { signal, onProgress })
+      const { points, notices } = await host.call('traceFrontier', requestOf(base, null), { signal, onProgress })
       for (const notice of notices) useToastStore().show(notice, 'warning')
-      return (now) => keepFrontier(now, points, request.dataset.labels)
+      return inPeriodOf(base, (now) => keepFrontier(now, points))
     },
   }),
 
@@ -142,13 +147,13 @@ export const jobs = {
     doing: 'Repairing',
     async perform(base, signal) {
       const { map } = await host.call('repair', requestOf(base, startOf(base, 'improve')), { signal })
-      return (now) => putMap(base, now, base.current, map, null)
+      return (now) => withPeriod(now, { map, run: null }, base.current)
     },
   }),
 
   /** Keeps what a run had found, by period, before it failed. */
   salvage:
-    (base: Project, found: Map<number, ScoredMap>): Edit =>
+    (found: Map<number, ScoredMap>): Edit =>
     (now) =>
-      [...found].reduce((project, [period, { map }]) => putMap(base, project, period, map, null), now),
+      [...found].reduce((project, [period, { map }]) => withSolvedMap(project, period, map, null), now),
 }

@@ -8,6 +8,7 @@ import type { Handler } from '../commands/handler'
 import { runCommands } from '../commands/run-commands'
 import { viewCommands } from '../commands/view-commands'
 import { useProjectStore } from './project'
+import { useQuestionStore } from './question'
 import { useToastStore } from './toasts'
 import { useWorkspaceStore } from './workspace'
 
@@ -15,6 +16,7 @@ import { useWorkspaceStore } from './workspace'
 export const useCommandStore = defineStore('commands', () => {
   const projects = useProjectStore()
   const workspace = useWorkspaceStore()
+  const question = useQuestionStore()
   const toasts = useToastStore()
   const handlers: Record<CommandId, Handler> = {
     ...fileCommands(),
@@ -23,6 +25,7 @@ export const useCommandStore = defineStore('commands', () => {
     ...viewCommands(),
   }
   const isOpen = computed(() => projects.project !== null)
+  const inDialog = computed(() => workspace.dialog !== null || question.open !== null)
 
   function isEnabled(id: CommandId): boolean {
     const { enabled, withoutProject } = handlers[id]
@@ -32,7 +35,7 @@ export const useCommandStore = defineStore('commands', () => {
   const isChecked = (id: CommandId) => handlers[id].checked?.()
 
   async function run(id: CommandId) {
-    if (!isEnabled(id) || projects.inGesture || (workspace.dialog && !id.startsWith('theme'))) return
+    if (!isEnabled(id) || projects.inGesture || (inDialog.value && !id.startsWith('theme'))) return
     try {
       await handlers[id].run()
     } catch (error) {
@@ -41,9 +44,9 @@ export const useCommandStore = defineStore('commands', () => {
   }
 
   const menu = computed(() => ({
-    enabled: COMMAND_IDS.filter((id) => (workspace.dialog ? id.startsWith('theme') : isEnabled(id))),
+    enabled: COMMAND_IDS.filter((id) => (inDialog.value ? id.startsWith('theme') : isEnabled(id))),
     checked: COMMAND_IDS.filter(isChecked),
   }))
 
-  return { menu, isEnabled, isChecked, run }
+  return { menu, inDialog, isEnabled, isChecked, run }
 })

@@ -1,21 +1,36 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef, watch } from 'vue'
+import { nextTick, ref, shallowRef, watch } from 'vue'
+import { onAutoGrid } from '@core/edit/auto-grid'
 import { toFailure } from '@core/model/errors'
 import type { Project } from '@core/project/project'
 import type { OpenedProject, ProjectFile } from '@core/protocol/bridge'
 import { host } from '../host'
+import { jobs } from '../runs/jobs'
 import { useProjectStore } from './project'
+import { useQuestionStore } from './question'
+import { useRunStore } from './run'
 import { useToastStore } from './toasts'
 import { useWorkspaceStore } from './workspace'
+
+const STOP_THE_RUN = {
+  title: 'Stop the run?',
+  detail: 'A run is under way. If you stop it, you can save the best map that it has found so far.',
+  accept: 'Stop it',
+  decline: 'Keep running',
+}
 
 /** Opening, saving and leaving. Whatever fails here is reported, and leaves the open work as it was. */
 export const useFileStore = defineStore('files', () => {
   const projects = useProjectStore()
+  const question = useQuestionStore()
+  const run = useRunStore()
   const workspace = useWorkspaceStore()
   const toasts = useToastStore()
   const file = shallowRef<ProjectFile | null>(null)
   const recent = shallowRef<ProjectFile[]>([])
   const loading = ref(false)
+  /** The last project that was dropped or chosen while another was opening. It has its turn next. */
+  let waiting: ProjectFile | null = null
 
   async function reported<T>(work: () => Promise<T>): Promise<T | null> {
     try {
@@ -26,8 +41,12 @@ export const useFileStore = defineStore('files', () => {
     }
   }
 
-  const mayLeave = async () =>
-    !projects.dirty || (await host.call('confirmLeave', { project: projects.committed!, file: file.value }))
+  /** A run under way is stopped only if the user agrees, and its best map is then offered for saving. */
+  async function mayLeave(): Promise<boolean> {
+    if (run.busy && !(await question.ask(STOP_THE_RUN))) return false
+    if (run.job) await run.finish()
+    return !projects.dirty || host.call('confirmLeave', { project: projects.committed!, file: file.value })
+  }
 
   function show(opened: OpenedProject | null) {
     workspace.dialog = null
@@ -42,13 +61,28 @@ export const useFileStore = defineStore('files', () => {
     const opened = await reported(async () => ((await mayLeave()) ? load() : null))
     loading.value = false
     if (opened) show(opened)
+    const next = waiting
+    waiting = null
+    if (next) void open(next)
     return opened !== null
   }
 
-  const open = (chosen: ProjectFile | null) => replace(() => host.call('openProject', chosen))
-  const openExample = (name: string) =>
-    replace(async () => ({ project: await host.call('loadExample', name), file: null, unsaved: false }))
-  const openImported = (project: Project) => replace(async () => ({ project, file: null, unsaved: true }))
+  function open(chosen: ProjectFile | null): Promise<boolean> {
+    if (loading.value) waiting = chosen ?? waiting
+    return replace(() => host.call('openProject', chosen))
+  }
+
+  /** New work goes straight on to a first map, unless it comes with one. */
+  async function openNew(load: () => Promise<Project>, unsaved: boolean): Promise<boolean> {
+    const isOpen = await replace(async () => ({ project: await load(), file: null, unsaved }))
+    // The fields of the project before must be gone first.
+    await nextTick()
+    if (isOpen && !loading.value && !projects.committed?.periods.some(({ map }) => map)) void run.start(jobs.fresh())
+    return isOpen
+  }
+
+  const openExample = (name: string) => openNew(() => host.call('loadExample', name), false)
+  const openImported = (project: Project) => openNew(async () => onAutoGrid(project), true)
   const close = () => reported(async () => (await mayLeave()) && show(null))
 
   const save = ({ asNew = false } = {}) =>

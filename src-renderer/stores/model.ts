@@ -1,18 +1,24 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
+import { columnRolesOf } from '@core/edit/columns'
 import { describeFlaws, flawsOf } from '@core/edit/flaws'
 import { pinsFor } from '@core/edit/periods'
 import { pinCountsOf } from '@core/edit/pins'
+import { stalenessOf } from '@core/edit/staleness'
 import { areaFloor } from '@core/measure/area'
-import { alphaProblem, roomProblem, scheduleProblems } from '@core/check/schedule-problems'
-import { indexByLabel, sharesOf } from '@core/model/dataset'
+import { looseAlphaWarning } from '@core/check/loose-alpha'
+import { roomProblem, scheduleProblems } from '@core/check/schedule-problems'
+import { hasDissimilarities, indexByLabel, sharesOf } from '@core/model/dataset'
 import { toFailure } from '@core/model/errors'
 import { insideCount } from '@core/model/grid'
+import { groupsOf, type Group } from '@core/model/groups'
 import { checkPieces } from '@core/model/pieces'
 import { pinConflicts } from '@core/check/pin-conflicts'
 import { scheduleOf } from '@core/schedule/presets'
 import { gridOf } from '@core/model/rasterise'
+import type { Pin } from '@core/model/pins'
 import { currentPeriod, newProject } from '@core/project/project'
+import { alphaBelowFloor } from '../format'
 import { useProjectStore } from './project'
 
 /** Stands in while no project is open, so that the views need no case for that. */
@@ -30,6 +36,8 @@ const BLANK = newProject([
 export const useModelStore = defineStore('model', () => {
   const projects = useProjectStore()
   const project = computed(() => projects.project ?? BLANK)
+  /** The project as it was before any gesture under way, for what is too slow to follow each move. */
+  const settled = computed(() => projects.committed ?? BLANK)
   const period = computed(() => currentPeriod(project.value))
   const dataset = computed(() => period.value.dataset)
   const labels = computed(() => dataset.value.labels)
@@ -44,6 +52,15 @@ export const useModelStore = defineStore('model', () => {
 
   const items = computed(() => indexByLabel(labels.value))
   const shares = computed(() => sharesOf({ weights: weights.value }))
+  const groups = computed(() => groupsOf(dataset.value))
+  /** False for a plain table of weights, whose map has no distances to speak of. */
+  const hasDistances = computed(() => hasDissimilarities(dataset.value))
+  const columnRoles = computed(() => columnRolesOf(dataset.value))
+  /** The user's columns that say more than the labels, the weights and the groups do. */
+  const otherColumns = computed(() => {
+    const { label, weight, groups } = columnRoles.value
+    return dataset.value.columns?.filter((column) => ![label, weight, ...groups].includes(column)) ?? []
+  })
   const grid = computed(() => gridOf(size.value, outline.value))
   const cellCount = computed(() => insideCount(grid.value))
   /** Each item's exact share, in cells. */
@@ -56,7 +73,14 @@ export const useModelStore = defineStore('model', () => {
   const floor = computed(() => (roomError.value ? null : areaFloor(shares.value, cellCount.value)))
   const alphaError = computed(() => {
     const { alpha } = settings.value
-    return alpha === null || floor.value === null ? null : alphaProblem(alpha, floor.value, size.value)
+    return alpha === null || floor.value === null ? null : alphaBelowFloor(alpha, floor.value)
+  })
+  /** Of the α that the last stage works to, where the user has set one. */
+  const alphaWarning = computed(() => {
+    const last = settings.value.stages?.at(-1)
+    const alpha =
+      last?.model === 'alpha' && last.bound && !last.bound.relative ? last.bound.value : settings.value.alpha
+    return alpha === null || floor.value === null ? null : looseAlphaWarning(alpha, floor.value)
   })
   const stageProblems = computed(() =>
     scheduleProblems(stages.value, { dataset: { weights: weights.value }, grid: size.value, outline: outline.value }),
@@ -70,11 +94,26 @@ export const useModelStore = defineStore('model', () => {
     }
   })
   const conflicts = computed(() => (pins.value.length ? pinConflicts(pins.value, labels.value, grid.value) : []))
-  const flaws = computed(() => map.value && flawsOf(map.value, labels.value, pins.value))
+  /** They keep their identity while a place or a seed is dragged. */
+  const locks = computed((before?: Pin[]): Pin[] => {
+    const now = pins.value.filter(({ kind }) => kind === 'lock' || kind === 'frozen')
+    return before?.length === now.length && before.every((pin, at) => pin === now[at]) ? before : now
+  })
+  const flaws = computed(() => map.value && flawsOf(map.value, labels.value, locks.value))
   const flawsInWords = computed(() => flaws.value && describeFlaws(flaws.value, labels.value))
+  const staleness = computed(() => stalenessOf(settled.value))
+
+  /** The name of the group that has just these items, if there is one. */
+  function groupNameOf(chosen: string[]): string | null {
+    const wanted = new Set(chosen)
+    const isIt = ({ items }: Group) =>
+      items.length === wanted.size && items.every((item) => wanted.has(labels.value[item]))
+    return groups.value.find(isIt)?.name ?? null
+  }
 
   return {
     project,
+    settled,
     period,
     dataset,
     labels,
@@ -85,6 +124,10 @@ export const useModelStore = defineStore('model', () => {
     isSeries,
     items,
     shares,
+    groups,
+    hasDistances,
+    columnRoles,
+    otherColumns,
     grid,
     cellCount,
     targets,
@@ -94,10 +137,13 @@ export const useModelStore = defineStore('model', () => {
     floor,
     roomError,
     alphaError,
+    alphaWarning,
     stageProblems,
     outlineFailure,
     conflicts,
     flaws,
     flawsInWords,
+    staleness,
+    groupNameOf,
   }
 })

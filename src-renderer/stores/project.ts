@@ -5,7 +5,7 @@ import type { Project } from '@core/project/project'
 
 export type Edit = (project: Project) => Project
 
-/** Each edit of the data copies a matrix, of 32 MB at most. Undo keeps this many bytes of them. */
+/** Each edit of the data copies a matrix, of 200 MB at most. Undo keeps this many bytes of them. */
 const MATRIX_BUDGET = 512e6
 
 function newMatrixBytes(): (project: Project) => number {
@@ -24,12 +24,12 @@ const sameContent = (a: Project, b: Project) =>
 /** The open project and its history. Projects are plain immutable values, never proxies, so they can cross IPC. */
 export const useProjectStore = defineStore('project', () => {
   const history = shallowRef<histories.History<Project> | null>(null)
+  /** Counts the projects opened, so that views can start anew with each. */
+  const openings = shallowRef(0)
   /** The project as an unfinished gesture has it. */
   const draft = shallowRef<Project | null>(null)
   /** The project as it was last opened or saved. */
   const saved = shallowRef<Project | null>(null)
-  /** Counts the projects opened, so that views can start anew with each. */
-  const openings = shallowRef(0)
 
   const committed = computed(() => history.value?.present.value ?? null)
   const project = computed(() => draft.value ?? committed.value)
@@ -40,10 +40,11 @@ export const useProjectStore = defineStore('project', () => {
 
   /** `unsaved` is for work that exists nowhere else. Null closes the project. */
   function open(opened: Project | null, { unsaved = false } = {}) {
-    draft.value = null
-    history.value = opened && histories.startHistory(opened)
-    saved.value = unsaved ? null : opened
+    // The old project goes first, so that nothing takes the new one for an edit of it.
+    draft.value = history.value = null
     openings.value++
+    saved.value = unsaved ? null : opened
+    history.value = opened && histories.startHistory(opened)
   }
 
   /** Shows a change as part of a gesture, which `commit` makes one step and `cancel` takes back. */
@@ -57,9 +58,9 @@ export const useProjectStore = defineStore('project', () => {
 
   function commit(name: string) {
     const value = draft.value
+    draft.value = null
     if (value && history.value && !sameContent(value, history.value.present.value))
       history.value = histories.trim(histories.record(history.value, { name, value }), newMatrixBytes(), MATRIX_BUDGET)
-    draft.value = null
   }
 
   /** One undo step. `name` completes "Undo …". */

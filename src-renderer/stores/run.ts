@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { asksForChange } from '@core/edit/pins'
 import { toFailure, type Failure } from '@core/model/errors'
 import type { TracePoint } from '@core/model/run'
 import type { Project } from '@core/project/project'
 import { CallStopped } from '@core/protocol/client'
 import type { ScoredMap, SolveProgress } from '@core/protocol/solve'
-import { jobs, stillApplies, type Job, type Reporter } from '../runs/jobs'
+import { haveSameMaps, jobs, poseSameProblem, type Job, type Reporter } from '../runs/jobs'
+import { useFieldStore } from './fields'
 import { useProjectStore, type Edit } from './project'
 import { useToastStore } from './toasts'
 
@@ -16,11 +18,12 @@ interface Run {
   stopper: AbortController
 }
 
-const sameInputs = (a: Project, b: Project) =>
-  a.pins === b.pins && a.outline === b.outline && a.settings === b.settings && a.periods === b.periods
-
-/** The one job under way. What it finds is only shown until it ends, and then becomes one undo step. */
+/**
+ * The one job under way. What it finds is only shown until it ends, and then becomes one undo step.
+ * An edit that changes its problem starts it again, so its result is always one for the project as it is.
+ */
 export const useRunStore = defineStore('run', () => {
+  const fields = useFieldStore()
   const projects = useProjectStore()
   const toasts = useToastStore()
   const run = shallowRef<Run | null>(null)
@@ -30,18 +33,16 @@ export const useRunStore = defineStore('run', () => {
   const found = shallowRef(new Map<number, ScoredMap>())
   const trace = shallowRef<TracePoint[]>([])
   const refused = shallowRef<{ base: Project; failure: Failure } | null>(null)
-  const live = ref(false)
+  /** The map follows each new pin at once. */
+  const live = ref(true)
 
   const job = computed(() => run.value?.job ?? null)
-  /** A live run gives way to anything; any other must end or be stopped first. */
-  const busy = computed(() => job.value !== null && !job.value.live)
-  const best = computed(() => {
-    const now = projects.committed
-    return (run.value && now && stillApplies(run.value.base, now, now.current) && found.value.get(now.current)) || null
-  })
+  /** A job is under way that must end, or be stopped, before another starts. */
+  const busy = computed(() => job.value !== null && !job.value.givesWay)
+  const best = computed(() => (!job.value?.hidesSteps && found.value.get(projects.committed?.current ?? 0)) || null)
   /** Why the last request was refused, for as long as it would be again. */
   const refusal = computed(() =>
-    refused.value && projects.project && sameInputs(refused.value.base, projects.project)
+    refused.value && projects.committed && poseSameProblem(refused.value.base, projects.committed)
       ? refused.value.failure
       : null,
   )
@@ -56,7 +57,7 @@ export const useRunStore = defineStore('run', () => {
     return ({ best: better, ...where }, period = own.base.current) => {
       if (run.value !== own) return
       if (period !== atWork) trace.value = []
-      if (better && period !== own.base.current && !found.value.has(period)) showPeriod(period)
+      if (better && !own.job.givesWay && period !== own.base.current && !found.value.has(period)) showPeriod(period)
       atWork = period
       progress.value = where
       if (!better) return
@@ -75,55 +76,96 @@ export const useRunStore = defineStore('run', () => {
     trace.value = []
   }
 
-  /** Waits, if the user is in mid-gesture, so that the two stay separate steps. */
-  async function keep(own: Run, edit: Edit) {
+  /** Waits, if the user is in mid-gesture, so that the two stay separate steps. False if the run has been replaced. */
+  async function keep(own: Run, edit: Edit): Promise<boolean> {
     const { job, base } = own
     if (projects.inGesture && !job.joinsLastStep)
       await new Promise((resolve) => watch(() => projects.inGesture, resolve, { once: true }))
-    if (run.value !== own) return
-    if (job.allPeriods) showPeriod(base.current)
-    if (!job.forGallery && !stillApplies(base, projects.committed!, base.current))
-      toasts.show('The project changed during the run, so its result was not put on the map.', 'warning')
+    if (run.value !== own) return false
+    abandon()
+    if (job.allPeriods && !job.givesWay) showPeriod(base.current)
     if (job.joinsLastStep) projects.amend(edit)
     else projects.edit(job.name, edit)
+    return true
   }
 
-  async function start(job: Job) {
-    const base = projects.committed
-    if (!base || busy.value) return
+  async function launch(job: Job): Promise<boolean> {
     abandon()
-    const own = (run.value = { job, base, stopper: new AbortController() })
+    const own = (run.value = { job, base: projects.committed!, stopper: new AbortController() })
     refused.value = null
     try {
-      await keep(own, await job.perform(base, own.stopper.signal, reporterFor(own)))
+      return await keep(own, await job.perform(own.base, own.stopper.signal, reporterFor(own)))
     } catch (error) {
-      if (run.value !== own) return
+      if (run.value !== own) return false
       const failure = toFailure(error)
-      if (found.value.size) await keep(own, jobs.salvage(base, found.value))
+      if (found.value.size) await keep(own, jobs.salvage(found.value))
       if (error instanceof CallStopped) toasts.show('Stopped before there was a new map.')
       else if (failure.fault) refused.value = { base: projects.committed!, failure }
       else toasts.show(`The run failed. ${failure.message}`, 'error')
+      return false
     } finally {
       if (run.value === own) abandon()
     }
   }
+
+  /** A field that shows a refused value hides the one in force, so it bars every run. */
+  const canStart = computed(() => projects.committed !== null && !busy.value && !fields.invalid.length)
+
+  /** True once the job's own result is in the project. */
+  const start = async (job: Job): Promise<boolean> => canStart.value && launch(job)
 
   function stop() {
     stopping.value = run.value !== null
     run.value?.stopper.abort()
   }
 
+  /** Stops the run, and waits until its best map is in the project. */
+  async function finish() {
+    stop()
+    while (run.value) await new Promise((resolve) => watch(run, resolve, { once: true }))
+  }
+
+  /** For a gesture that is about to change the map itself. */
+  function makeWay() {
+    if (job.value?.givesWay) abandon()
+  }
+
+  function followEdit(now: Project, before: Project) {
+    const isUndo = projects.redoName !== null
+    if (run.value && !poseSameProblem(run.value.base, now)) {
+      const { job, base } = run.value
+      if (stopping.value || (job.givesWay && (isUndo || !haveSameMaps(base, now)))) abandon()
+      else {
+        if (!job.givesWay) toasts.show('The run has started again, with your change.')
+        return void launch(job)
+      }
+    }
+    const isPinEdit = now.periods === before.periods && now.pins !== before.pins && !isUndo
+    if (live.value && isPinEdit && !run.value && asksForChange(now, before.pins)) void start(jobs.followPins())
+  }
+
   watch(() => projects.openings, abandon, { flush: 'sync' })
   watch(
     () => projects.committed,
-    (now, before) => {
-      if (!now || !before || (now.pins === before.pins && stillApplies(before, now, before.current))) return
-      if (job.value?.live) abandon()
-      const isPinEdit = now.periods === before.periods && now.pins !== before.pins && projects.redoName === null
-      if (live.value && isPinEdit) void start(jobs.live())
-    },
+    (now, before) => now && before && followEdit(now, before),
     { flush: 'sync' },
   )
 
-  return { job, busy, stopping, progress, found, best, trace, refusal, live, start, stop, showPeriod }
+  return {
+    job,
+    busy,
+    stopping,
+    progress,
+    found,
+    best,
+    trace,
+    refusal,
+    live,
+    canStart,
+    start,
+    stop,
+    finish,
+    makeWay,
+    showPeriod,
+  }
 })

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import type { KeptMap } from '@core/model/run'
 import { currentPeriod, type PeriodData } from '@core/project/project'
 import type { ToolName } from '../tools/tools'
@@ -11,7 +11,7 @@ export type Dialog =
   | { kind: 'import'; purpose: 'new' | 'update'; files?: File[]; text?: string }
   | { kind: 'refit'; periods: PeriodData[]; source: string; notices: string[] }
   | { kind: 'compare'; kept: KeptMap }
-  | { kind: 'export' | 'addItem' | 'shortcuts' }
+  | { kind: 'export' | 'addItem' | 'gather' | 'shortcuts' }
 
 export const MAX_BRUSH = 25
 
@@ -26,18 +26,23 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   const highlighted = shallowRef<string[]>([])
   /** The cells to re-optimise. */
   const area = shallowRef<number[] | null>(null)
-  /** The item that is being dragged out of the list. */
-  const dragged = ref<string | null>(null)
+  /** The items that are being dragged out of the list. */
+  const dragged = shallowRef<string[] | null>(null)
   const panel = ref<Panel>('optimise')
+  /** The side panels that have been put away, to leave the map more room. */
+  const folded = reactive({ items: false, panel: false })
   const advanced = ref(false)
+  const showsSchedule = ref(false)
   const dialog = shallowRef<Dialog | null>(null)
 
   const labels = computed(() => projects.project && currentPeriod(projects.project).dataset.labels)
+  const known = computed(() => new Set(labels.value))
   /** The last one chosen comes last. An item that leaves, in a series or by undo, is chosen again when it is back. */
-  const selection = computed(() => chosen.value.filter((label) => labels.value?.includes(label)))
+  const selection = computed(() => chosen.value.filter((label) => known.value.has(label)))
+  const selected = computed(() => new Set(selection.value))
 
-  function select(selected: string[]) {
-    chosen.value = selected
+  function select(labels: string[]) {
+    chosen.value = labels
   }
 
   function toggle(label: string) {
@@ -47,6 +52,11 @@ export const useWorkspaceStore = defineStore('workspace', () => {
 
   function highlight(pointedAt: string[]) {
     if (pointedAt.join('\n') !== highlighted.value.join('\n')) highlighted.value = pointedAt
+  }
+
+  function showPanel(wanted: Panel) {
+    panel.value = wanted
+    folded.panel = false
   }
 
   function resizeBrush(side: number) {
@@ -65,7 +75,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
       highlight([])
       tool.value = 'select'
       panel.value = 'optimise'
-      advanced.value = false
+      advanced.value = showsSchedule.value = false
     },
     { flush: 'sync' },
   )
@@ -75,15 +85,19 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     brush,
     addsToOutline,
     selection,
+    selected,
     highlighted,
     area,
     dragged,
     panel,
+    folded,
     advanced,
+    showsSchedule,
     dialog,
     select,
     toggle,
     highlight,
     resizeBrush,
+    showPanel,
   }
 })

@@ -1,22 +1,26 @@
 import { moveLocks } from '@core/edit/pins'
 import type { Pin } from '@core/model/pins'
 import { cellOf } from './cells'
-import { seedGesture } from './seeding'
+import { markerGesture, placeGesture, seedGesture } from './placing'
 import type { Gesture, Pointer, Tool, ToolContext } from './tool'
 
-/** The pointer must travel this part of the map's longer side, and a cell at least, before a click becomes a drag. */
-const DRAG_THRESHOLD = 0.012
-/** A seed's marker keeps its size on a fine grid, so it is caught within this part of the map's side. */
-const SEED_REACH = 0.014
+/** In pixels. The pointer must travel this far before a click becomes a drag, and half a cell at least. */
+const DRAG_THRESHOLD = 6
+/** In pixels. Markers keep their size at any zoom: a seed's lies round its cell, and a place's stands above it. */
+const MARKER = { reach: 8, height: 22 }
 
 function pinAt(context: ToolContext, pointer: Pointer): Pin | undefined {
-  const { pins, settings } = context.project()
-  const reach = Math.max(0.6, SEED_REACH * Math.max(settings.grid.rows, settings.grid.cols))
+  const { pins } = context.project()
+  const pixels = context.cellSize()
   const { row, col } = cellOf(pointer)
+  const isUnderPointer = (pin: Pin) => {
+    const [right, up] = [pixels * (pointer.x - pin.col - 0.5), pixels * (pin.row + 0.5 - pointer.y)]
+    const top = pin.kind === 'place' ? MARKER.height : MARKER.reach
+    return Math.abs(right) <= MARKER.reach && up >= -MARKER.reach && up <= top
+  }
   return (
-    pins.find(
-      (pin) => pin.kind === 'seed' && Math.hypot(pin.col + 0.5 - pointer.x, pin.row + 0.5 - pointer.y) <= reach,
-    ) ?? pins.find((pin) => pin.row === row && pin.col === col)
+    pins.find((pin) => (pin.kind === 'seed' || pin.kind === 'place') && isUnderPointer(pin)) ??
+    pins.find((pin) => pin.row === row && pin.col === col)
   )
 }
 
@@ -29,7 +33,16 @@ function lockDrag(context: ToolContext, label: string, start: Pointer): Gesture 
   return { move, finish: () => context.commit('move locks'), cancel: context.rollBack }
 }
 
-/** A click selects. A drag moves the pin under the pointer, or else seeds the region where it is dropped. */
+function dragOf(context: ToolContext, labels: string[], pin: Pin | undefined, start: Pointer): Gesture | null {
+  if (!pin || labels.length > 1 || pin.kind === 'frozen') return placeGesture(context, labels, start)
+  if (pin.kind === 'place') return markerGesture(context, pin, start)
+  return pin.kind === 'seed' ? seedGesture(context, pin.label) : lockDrag(context, pin.label, start)
+}
+
+/**
+ * A click selects an item, and with Alt its group. A drag moves the pin under the pointer, or else the region, with all
+ * that are selected with it.
+ */
 export const selectTool: Tool = (context, start) => {
   const pin = pinAt(context, start)
   const label = pin?.label ?? context.labelAt(start)
@@ -42,24 +55,19 @@ export const selectTool: Tool = (context, start) => {
     context.select(selection.includes(label) ? selection.filter((other) => other !== label) : [...selection, label])
     return null
   }
-  context.select([label])
-  const { rows, cols } = context.project().settings.grid
-  const threshold = Math.max(0.75, DRAG_THRESHOLD * Math.max(rows, cols))
+  const clicked = start.alt ? context.groupOf(label) : [label]
+  const taken = !start.alt && selection.includes(label) ? selection : clicked
+  context.select(taken)
+  const threshold = Math.max(0.5, DRAG_THRESHOLD / context.cellSize())
   /** Undefined until the click becomes a drag; null if the drag was refused. */
   let drag: Gesture | null | undefined
-  const end = (how: 'finish' | 'cancel') => () => {
-    context.carry(null)
-    drag?.[how]()
-  }
   return {
     move(pointer) {
-      const by = { x: pointer.x - start.x, y: pointer.y - start.y }
-      if (drag === undefined && Math.hypot(by.x, by.y) >= threshold)
-        drag = pin?.kind === 'lock' ? lockDrag(context, label, start) : seedGesture(context, label)
+      if (drag === undefined && Math.hypot(pointer.x - start.x, pointer.y - start.y) >= threshold)
+        drag = dragOf(context, taken, pin, start)
       drag?.move(pointer)
-      if (drag && !pin) context.carry({ label, by })
     },
-    finish: end('finish'),
-    cancel: end('cancel'),
+    finish: () => (drag === undefined ? context.select(clicked) : drag?.finish()),
+    cancel: () => drag?.cancel(),
   }
 }

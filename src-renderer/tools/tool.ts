@@ -15,6 +15,12 @@ export interface Pointer extends MapPoint {
 export interface ToolContext {
   /** As it was before the gesture. */
   project(): Project
+  /** The same, with the map on show, which during a run is the best so far. */
+  projectOnShow(): Project
+  /** The width of a cell on the screen, in pixels. */
+  cellSize(): number
+  /** The items of the innermost group that holds this one; itself alone if it is in none. */
+  groupOf(label: string): string[]
   /** The item in a cell of the map on show. */
   labelAt(point: MapPoint): string | null
   selection(): string[]
@@ -30,8 +36,8 @@ export interface ToolContext {
   commit(name: string): void
   /** Takes back all that the gesture has previewed. */
   rollBack(): void
-  /** Shows a region carried by this many cells. */
-  carry(carried: { label: string; by: MapPoint } | null): void
+  /** Shows the size of the items in the user's hand, centred on `at`. */
+  carry(carried: { labels: string[]; at: MapPoint } | null): void
   say(message: string): void
 }
 

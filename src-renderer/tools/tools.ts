@@ -1,6 +1,6 @@
 import { areaBox, lockBox } from './boxes'
 import { eraser, lockBrush, outlineBrush, paintBrush } from './brushes'
-import { seedTool } from './seeding'
+import { seedTool } from './placing'
 import { selectTool } from './select'
 import type { Tool } from './tool'
 
@@ -16,12 +16,14 @@ interface ToolEntry {
 }
 
 const entries = {
-  select: { start: selectTool, hint: () => 'Drag a region, or an item from the list, to seed it there' },
+  select: { start: selectTool, hint: () => 'Drag a region, or an item from the list, to where it should lie' },
   seed: {
     start: seedTool,
     usesItem: true,
     hint: (subject) =>
-      subject ? `Click where ${subject} should start` : 'Choose an item, then click where it should start',
+      subject
+        ? `Click where ${subject} should start. It may drift from there`
+        : 'Choose an item, then click where it should start',
   },
   lock: {
     start: lockBrush,

@@ -1,11 +1,16 @@
 import { calls } from './fake-host'
 import { expect, test, vi } from 'vitest'
+import { autoGridOf } from '@core/edit/auto-grid'
 import { MAX_STEPS, record, startHistory, trim } from '@core/edit/history'
 import { lockCells } from '@core/edit/pins'
+import { newProject } from '@core/project/project'
+import { jobs } from '@renderer/runs/jobs'
 import { useFileStore } from '@renderer/stores/files'
 import { useProjectStore } from '@renderer/stores/project'
+import { useQuestionStore } from '@renderer/stores/question'
+import { useRunStore } from '@renderer/stores/run'
 import { useToastStore } from '@renderer/stores/toasts'
-import { drawnProject, pinList } from '../support/small-project'
+import { drawnProject, drawnResult, lineDataset, pictureOf, pinList } from '../support/small-project'
 
 const base = drawnProject()
 const lock = (cell) => (project) => lockCells(project, 'A', [cell])
@@ -76,4 +81,35 @@ test('a failed save, a refused file and a change of mind all leave the work open
   expect(useToastStore().toasts.map(({ message }) => message)).toEqual(['The disk is full.', 'The file is damaged.'])
   expect(projects.project).toBe(work)
   expect(projects.dirty).toBe(true)
+})
+
+test('a project that is dropped while another is opening has its turn next', async () => {
+  const files = useFileStore()
+  const second = { path: '/maps/b.boxmap', name: 'b.boxmap' }
+  void files.open(FILE)
+  void files.open(second)
+  await vi.waitFor(() => calls[0].answer({ project: base, file: FILE, unsaved: false }))
+  await vi.waitFor(() => calls[1].answer({ project: base, file: second, unsaved: false }))
+  expect([calls.map(({ input }) => input), files.file]).toEqual([[FILE, second], second])
+})
+
+test('leaving asks before it stops a run, and then offers to save the best map', async () => {
+  const [projects, files, question] = [opened(), useFileStore(), useQuestionStore()]
+  void useRunStore().start(jobs.fresh())
+  const declined = files.close()
+  question.answer(false)
+  await declined
+  expect([calls[0].stopped, projects.project]).toEqual([false, base])
+  void files.close()
+  question.answer(true)
+  await vi.waitFor(() => expect(calls[0].stopped).toBe(true))
+  await calls[0].answer(drawnResult(base, 'AAAA/BBBB/CCCC/DDDD'))
+  expect([calls[1].name, pictureOf(calls[1].input.project)]).toEqual(['confirmLeave', 'AAAA/BBBB/CCCC/DDDD'])
+})
+
+test('an import goes straight on to a first map, on the grid that suits it', async () => {
+  const imported = newProject([{ name: '', dataset: { ...lineDataset([...'ABC']), weights: [1, 1000, 1000] } }])
+  await useFileStore().openImported(imported)
+  expect([calls[0].name, calls[0].input.settings.grid]).toEqual(['solve', autoGridOf(imported)])
+  expect(autoGridOf(imported)).not.toEqual(imported.settings.grid)
 })

@@ -1,8 +1,9 @@
 import { calls } from './fake-host'
 import { expect, test } from 'vitest'
-import { removeItems } from '@core/edit/items'
+import { removeItems, renameItem } from '@core/edit/items'
 import { lockCells, placeSeed } from '@core/edit/pins'
 import { jobs } from '@renderer/runs/jobs'
+import { useFieldStore } from '@renderer/stores/fields'
 import { useProjectStore } from '@renderer/stores/project'
 import { useRunStore } from '@renderer/stores/run'
 import { useToastStore } from '@renderer/stores/toasts'
@@ -47,13 +48,30 @@ test('a run that fails keeps the best map that it had shown', async () => {
   expect(useToastStore().toasts[0].message).toContain('Out of memory.')
 })
 
-test('a result for data that has since changed goes only to the gallery', async () => {
+test('an edit of the problem starts the run again, and a new name or title does not', async () => {
   const { projects, run } = opened()
   void run.start(jobs.fresh())
+  projects.edit('rename', (project) => ({ ...renameItem(project, 'D', 'E'), title: 'New' }))
+  expect(calls).toHaveLength(1)
   projects.edit('remove', (project) => removeItems(project, ['A']))
+  expect(calls.map(({ stopped, input }) => [stopped, input.dataset.labels.join('')])).toEqual([
+    [true, 'ABCD'],
+    [false, 'BCE'],
+  ])
   await calls[0].answer(drawnResult(base, BANDS))
-  expect(pictureOf(projects.project)).toBe('..BB/..BB/CCDD/CCDD')
-  expect(projects.project.gallery[0].map.labels).toEqual([...'ABCD'])
+  await calls[1].answer(drawnResult(projects.project, 'BBBB/BCCC/CCEE/EEEE'))
+  expect([pictureOf(projects.project), projects.project.gallery[0].map.labels]).toEqual([
+    'BBBB/BCCC/CCEE/EEEE',
+    [...'BCE'],
+  ])
+})
+
+test('no run starts while a field is invalid', () => {
+  const { projects, run } = opened()
+  useFieldStore().report('alpha', { name: 'α', problem: 'Too low.', isLeft: true, revert() {} })
+  void run.start(jobs.fresh())
+  projects.edit('seed', (project) => placeSeed(project, 'A', 3))
+  expect(calls).toEqual([])
 })
 
 test('a result never reaches another project', async () => {
@@ -68,12 +86,12 @@ test('a result never reaches another project', async () => {
 test('a result waits for a gesture to end', async () => {
   const { projects, run } = opened()
   const finished = run.start(jobs.fresh())
-  projects.preview((project) => lockCells(project, 'A', [0]))
+  projects.preview((project) => ({ ...project, title: 'New' }))
   await calls[0].answer(drawnResult(base, BANDS))
-  projects.commit('lock')
+  projects.commit('title')
   await finished
   projects.undo()
-  expect([pictureOf(projects.project), ...pinList(projects.project)]).toEqual([pictureOf(base), 'lock A 0,0'])
+  expect([pictureOf(projects.project), projects.project.title]).toEqual([pictureOf(base), 'New'])
 })
 
 test('a refusal is shown until its cause may have changed', async () => {
@@ -86,8 +104,7 @@ test('a refusal is shown until its cause may have changed', async () => {
 })
 
 test('in live mode the latest pin wins, and is undone together with its map', async () => {
-  const { projects, run } = opened()
-  run.live = true
+  const { projects } = opened()
   projects.edit('seed', (project) => placeSeed(project, 'A', 3))
   projects.edit('seed', (project) => placeSeed(project, 'A', 12))
   expect(calls.map(({ stopped, input }) => [stopped, input.quick, input.start.mode])).toEqual([

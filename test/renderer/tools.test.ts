@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { freezeRegion, lockCells } from '@core/edit/pins'
+import { placeItem } from '@core/edit/places'
 import { fitted, toMap, zoomed } from '@renderer/canvas/viewport'
 import { indexAt, strokeCells } from '@renderer/tools/cells'
 import { TOOLS } from '@renderer/tools/tools'
@@ -16,6 +17,9 @@ function drag(
   const { map, dataset } = project.periods[0]
   const context = {
     project: () => project,
+    projectOnShow: () => project,
+    cellSize: () => 30,
+    groupOf: (label) => ('AB'.includes(label) ? ['A', 'B'] : [label]),
     labelAt: (point) => dataset.labels[map.cells[indexAt(map, point)]] ?? null,
     selection: () => state.selection,
     select: (labels) => (state.selection = labels),
@@ -42,33 +46,30 @@ test('a click selects, Shift adds, and a click off the map selects nothing', () 
   expect(drag('select', [[9, 9]], { selection: ['A'] }).selection).toEqual([])
 })
 
-test('dragging a region seeds it where it is dropped, unless that is off the map or it is frozen', () => {
-  expect(
-    drag('select', [
-      [0, 0],
-      [2, 2],
-      [3, 3],
-    ]),
-  ).toMatchObject({ pins: ['seed A 3,3'], steps: ['seed'] })
-  expect(
-    drag('select', [
-      [0, 0],
-      [2, 2],
-      [9, 9],
-    ]).pins,
-  ).toEqual([])
-  const project = freezeRegion(drawnProject(), 'A')
-  expect(
-    drag(
-      'select',
-      [
-        [0, 0],
-        [2, 2],
-        [3, 3],
-      ],
-      { project },
-    ),
-  ).toMatchObject({ steps: [], said: [expect.stringContaining('frozen')] })
+const dragged = (from, to, options?) => drag('select', [from, to], options)
+
+test('a dragged region is placed as far on as the pointer went, unless that is off the map or it is frozen', () => {
+  const project = drawnProject('AAAB/AAAB/AAAB/CCDD')
+  expect(dragged([0, 0], [1, 2], { project })).toMatchObject({ pins: ['place A 2,3'], steps: ['move'] })
+  expect(dragged([0, 0], [9, 9], { project }).pins).toEqual([])
+  expect(dragged([0, 0], [3, 3], { project: freezeRegion(project, 'A') })).toMatchObject({
+    steps: [],
+    said: [expect.stringContaining('frozen')],
+  })
+})
+
+test('a marker is dragged by itself, wherever its region lies', () => {
+  const project = placeItem(drawnProject(), 'A', { row: 3, col: 3 })
+  expect(dragged([3, 3], [0, 2], { project }).pins).toEqual(['place A 0,2'])
+})
+
+test('a drag takes all that is selected, or with Alt the group, and a click narrows the selection', () => {
+  for (const options of [{ selection: ['A', 'B'] }, { alt: true }])
+    expect(dragged([0, 0], [2, 0], options)).toMatchObject({
+      pins: ['place A 3,1', 'place B 3,3'],
+      selection: ['A', 'B'],
+    })
+  expect(drag('select', [[0, 0]], { selection: ['A', 'B'] }).selection).toEqual(['A'])
 })
 
 test('dragging a lock moves all the locks of its item', () => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-vue-next'
 import { computed, shallowRef } from 'vue'
-import { discardKept, restoreKept } from '@core/edit/gallery'
+import { discardKept } from '@core/edit/gallery'
 import { labelledMapOf } from '@core/edit/periods'
 import { describeGrid } from '@core/model/grid'
 import type { KeptMap, Metrics } from '@core/model/run'
@@ -11,7 +11,7 @@ import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
 import { useProjectStore } from '../../stores/project'
 import { useRunStore } from '../../stores/run'
-import { useSettings } from '../../stores/use-settings'
+import { useGridStore } from '../../stores/grid'
 import MapThumbnail from '../MapThumbnail.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
@@ -29,7 +29,7 @@ const fit = useFitStore()
 const model = useModelStore()
 const picture = usePictureStore()
 const run = useRunStore()
-const { carryPins } = useSettings()
+const grid = useGridStore()
 const shown = shallowRef(props.kept)
 
 const siblings = computed(() => model.project.gallery.filter(({ kind }) => kind === shown.value.kind))
@@ -45,7 +45,7 @@ function step(by: number) {
 }
 
 function restore() {
-  carryPins('restore', (project) => restoreKept(project, shown.value))
+  grid.restore(shown.value)
   emit('close')
 }
 

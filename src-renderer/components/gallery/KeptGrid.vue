@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { History } from 'lucide-vue-next'
-import { restoreKept } from '@core/edit/gallery'
 import type { KeptMap } from '@core/model/run'
 import { percent } from '@core/text/words'
 import { usePictureStore } from '../../stores/picture'
 import { useRunStore } from '../../stores/run'
-import { useSettings } from '../../stores/use-settings'
+import { useGridStore } from '../../stores/grid'
 import { useWorkspaceStore } from '../../stores/workspace'
 import MapThumbnail from '../MapThumbnail.vue'
 import UiButton from '../ui/UiButton.vue'
@@ -14,7 +13,7 @@ defineProps<{ maps: KeptMap[] }>()
 const picture = usePictureStore()
 const run = useRunStore()
 const workspace = useWorkspaceStore()
-const { carryPins } = useSettings()
+const grid = useGridStore()
 </script>
 
 <template>
@@ -37,7 +36,7 @@ const { carryPins } = useSettings()
         :icon="History"
         :label="`Restore ${kept.name}`"
         :disabled="run.busy"
-        @click="carryPins('restore', (project) => restoreKept(project, kept))"
+        @click="grid.restore(kept)"
       />
     </li>
   </ul>

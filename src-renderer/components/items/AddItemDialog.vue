@@ -3,7 +3,7 @@ import { median } from 'd3-array'
 import { computed, ref } from 'vue'
 import { addItem, checkLabel, checkWeight } from '@core/edit/items'
 import { toFailure } from '@core/model/errors'
-import { editable, parseNumber } from '../../format'
+import { editable, parseAmount } from '../../format'
 import { useModelStore } from '../../stores/model'
 import { useProjectStore } from '../../stores/project'
 import { useWorkspaceStore } from '../../stores/workspace'
@@ -20,6 +20,13 @@ const weight = ref(editable(Number(median(model.dataset.weights)!.toPrecision(3)
 const like = ref(workspace.selection.at(-1) ?? null)
 const models = [{ value: null, label: 'No other item' }, ...model.labels.map((value) => ({ value, label: value }))]
 
+const likenessHint = computed(() => {
+  if (!model.hasDistances) return 'It joins that item’s group.'
+  if (like.value !== null) return 'It starts with that item’s dissimilarities, which you can then change.'
+  const north = model.dataset.places ? ' It has no place on Earth, so new maps will no longer have north up.' : ''
+  return `Its pairs are left out of the fit until you give their dissimilarities.${north}`
+})
+
 function problemOf(check: () => unknown): string | null {
   try {
     check()
@@ -29,12 +36,14 @@ function problemOf(check: () => unknown): string | null {
   }
 }
 
-const nameError = computed(() => problemOf(() => checkLabel(name.value, new Set(model.labels))))
-const weightError = computed(() => problemOf(() => checkWeight(parseNumber(weight.value))))
+const nameError = computed(() =>
+  problemOf(() => checkLabel(name.value, new Set([...model.labels, ...(model.period.gathered?.whole.labels ?? [])]))),
+)
+const weightError = computed(() => problemOf(() => checkWeight(parseAmount(weight.value))))
 
 function add() {
   if (nameError.value || weightError.value) return
-  const item = { label: name.value.trim(), weight: parseNumber(weight.value), like: like.value }
+  const item = { label: name.value.trim(), weight: parseAmount(weight.value), like: like.value }
   useProjectStore().edit('add item', (project) => addItem(project, item))
   workspace.select([item.label])
   emit('close')
@@ -50,14 +59,7 @@ function add() {
       <UiField label="Weight" hint="In the same unit as the other weights." :error="weightError">
         <input v-model="weight" type="text" :aria-invalid="Boolean(weightError)" />
       </UiField>
-      <UiField
-        label="Similar to"
-        :hint="
-          like === null
-            ? 'Its pairs are left out of the fit until you give their dissimilarities.'
-            : 'It starts with that item’s dissimilarities, which you can then change.'
-        "
-      >
+      <UiField label="Similar to" :hint="likenessHint">
         <UiSelect v-model="like" :options="models" />
       </UiField>
     </form>

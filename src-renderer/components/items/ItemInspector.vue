@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { PinOff, RotateCcw, Snowflake, Trash2 } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
-import { allLabels, checkLabel, checkWeight, recolourItem, renameItem, setGroup, setWeight } from '@core/edit/items'
+import { membersOf } from '@core/edit/gather'
+import { checkLabel, checkWeight, recolourItem, renameItem, setWeight, takenLabels } from '@core/edit/items'
 import { unpinItems } from '@core/edit/pins'
-import { editable, parseNumber } from '../../format'
+import { count, list } from '@core/text/words'
+import { editable, parseAmount } from '../../format'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
 import { useProjectStore } from '../../stores/project'
@@ -15,6 +17,7 @@ import UiInputField from '../ui/UiInputField.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import DissimilarityInput from './DissimilarityInput.vue'
+import GroupInput from './GroupInput.vue'
 
 const { label } = defineProps<{ label: string }>()
 const model = useModelStore()
@@ -24,12 +27,13 @@ const workspace = useWorkspaceStore()
 
 const item = computed(() => model.items.get(label)!)
 const pins = computed(() => model.pinCounts.get(label))
+const members = computed(() => membersOf(model.period, label).map((member) => member.label))
 const hasOwnColour = computed(() => model.style.colours.some((entry) => entry.label === label))
 const others = computed(() => model.labels.filter((other) => other !== label).map((value) => ({ value, label: value })))
 const chosenOther = ref<string | null>(null)
 const other = computed(() => (model.items.has(chosenOther.value!) ? chosenOther.value! : others.value[0]?.value))
 
-const parseName = (text: string) => (text.trim() === label ? label : checkLabel(text, allLabels(model.project)))
+const parseName = (text: string) => (text.trim() === label ? label : checkLabel(text, takenLabels(model.project)))
 
 function rename(name: string) {
   const wasSelected = workspace.selection.includes(label)
@@ -62,21 +66,19 @@ const recolour = (colour: string | null) => projects.edit('recolour', (project) 
         @click="recolour(null)"
       />
     </div>
+    <p v-if="members.length" class="hint members" tabindex="0">
+      {{ count(members.length, 'item') }}: {{ list(members, Infinity) }}
+    </p>
     <div class="pair">
       <UiInputField
         label="Weight"
+        :disabled="members.length > 0"
         :text="editable(model.dataset.weights[item])"
-        :parse="(text: string) => checkWeight(parseNumber(text))"
+        :parse="(text: string) => checkWeight(parseAmount(text))"
         @commit="(weight) => projects.edit('change weight', (project) => setWeight(project, label, weight))"
       />
-      <UiInputField
-        label="Group"
-        placeholder="None"
-        :text="model.dataset.groups?.[item] ?? ''"
-        :parse="(text: string) => text"
-        @commit="(group) => projects.edit('change group', (project) => setGroup(project, label, group))"
-      />
-      <template v-if="other !== undefined">
+      <GroupInput :labels="[label]" />
+      <template v-if="other !== undefined && model.hasDistances">
         <UiField label="Compared with">
           <UiSelect :options="others" :model-value="other" @update:model-value="chosenOther = $event" />
         </UiField>
@@ -102,6 +104,10 @@ const recolour = (colour: string | null) => projects.edit('recolour', (project) 
 <style scoped>
 .naming {
   align-items: flex-start;
+}
+.members {
+  max-height: 4lh;
+  overflow-y: auto;
 }
 .reset {
   margin: 21px 0 0 -4px;

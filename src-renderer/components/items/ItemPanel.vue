@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { Plus } from 'lucide-vue-next'
+import { ListTree, Plus } from 'lucide-vue-next'
 import { ref } from 'vue'
 import { count } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import { useWorkspaceStore } from '../../stores/workspace'
 import CommandButton from '../CommandButton.vue'
+import UiButton from '../ui/UiButton.vue'
+import ColumnChoices from './ColumnChoices.vue'
 import ItemInspector from './ItemInspector.vue'
 import ItemTable from './ItemTable.vue'
 import SelectionInspector from './SelectionInspector.vue'
@@ -12,10 +14,12 @@ import SelectionInspector from './SelectionInspector.vue'
 const model = useModelStore()
 const workspace = useWorkspaceStore()
 const query = ref('')
+const byGroup = ref(true)
 </script>
 
 <template>
   <div class="items">
+    <ColumnChoices />
     <div class="row search">
       <input
         v-model="query"
@@ -23,9 +27,17 @@ const query = ref('')
         aria-label="Search the items"
         :placeholder="`Search ${count(model.labels.length, 'item')}`"
       />
+      <UiButton
+        v-if="model.groups.length"
+        variant="ghost"
+        :icon="ListTree"
+        label="List by group"
+        :pressed="byGroup"
+        @click="byGroup = !byGroup"
+      />
       <CommandButton command="addItem" :icon="Plus" />
     </div>
-    <ItemTable :query="query" />
+    <ItemTable :query="query" :shows-groups="byGroup && model.groups.length > 0" />
     <div v-if="workspace.selection.length" class="inspector">
       <ItemInspector
         v-if="workspace.selection.length === 1"

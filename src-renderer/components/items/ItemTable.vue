@@ -1,195 +1,167 @@
 <script setup lang="ts">
 // Only the rows in view exist, so thousands of items cost no more than thirty.
-import { ChevronDown, ChevronUp, Palette, Pin } from 'lucide-vue-next'
-import { computed, ref, shallowRef, useId, useTemplateRef, watch, type Component } from 'vue'
-import { areaTolerance } from '@core/measure/area'
-import { brief } from '../../format'
-import { useCommandStore } from '../../stores/commands'
-import { useModelStore } from '../../stores/model'
-import { usePictureStore } from '../../stores/picture'
+import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp } from 'lucide-vue-next'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { useWorkspaceStore } from '../../stores/workspace'
 import { useSize } from '../ui/use-size'
-import { nextSorting, searchRows, sortRows, type ItemRow, type Sorting } from './item-rows'
-import PinIcons from './PinIcons.vue'
+import { nextSorting } from './item-rows'
+import ItemTableRow from './ItemTableRow.vue'
+import { useItemColumns } from './use-item-columns'
+import { useItemRows } from './use-item-rows'
+import { useRowSelection } from './use-row-selection'
 
 const ROW_HEIGHT = 27
-/** In pixels, before a press becomes a drag. */
-const DRAG_THRESHOLD = 6
+/** Rows drawn beyond each end of the view, so that scrolling shows no gap. */
+const SPARE_ROWS = 4
 
-const { query } = defineProps<{ query: string }>()
-const model = useModelStore()
-const picture = usePictureStore()
+const { query, showsGroups } = defineProps<{ query: string; showsGroups: boolean }>()
 const workspace = useWorkspaceStore()
-const commands = useCommandStore()
-const body = useTemplateRef('body')
-const size = useSize(body)
+const scroller = useTemplateRef('scroller')
+const size = useSize(scroller)
 const id = useId()
 const scrolled = ref(0)
-const sorting = shallowRef<Sorting | null>(null)
 
-const hasGroups = computed(() => model.dataset.groups !== null)
-const columns = computed((): { key: keyof ItemRow; name: string; icon?: Component; isNumber?: boolean }[] => [
-  { key: 'colour', name: 'Colour', icon: Palette },
-  { key: 'label', name: 'Item' },
-  ...(hasGroups.value ? [{ key: 'group' as const, name: 'Group' }] : []),
-  { key: 'weight', name: 'Weight', isNumber: true },
-  { key: 'target', name: 'Target', isNumber: true },
-  { key: 'actual', name: 'Cells', isNumber: true },
-  { key: 'pins', name: 'Pins', icon: Pin, isNumber: true },
-])
+const columns = useItemColumns(() => showsGroups)
+const table = useItemRows(
+  () => query,
+  () => showsGroups,
+  columns,
+)
+const { rows, sorting, isFolded, fold, isAnyOpen, labelsOf } = table
+/** The heading takes the room of one. */
+const rowsInView = computed(() => Math.floor(size.height / ROW_HEIGHT) - 1)
+const { active, isSelected, press, drag, release, walk } = useRowSelection(table, rowsInView)
 
-const allRows = computed(() => {
-  const { dataset, targets, pinCounts } = model
-  const { counts, colours } = picture
-  return dataset.labels.map((label, item): ItemRow => ({
-    label,
-    weight: dataset.weights[item],
-    target: targets[item],
-    actual: counts?.[item] ?? null,
-    colour: colours[item],
-    group: dataset.groups?.[item] ?? '',
-    pins: pinCounts.get(label) ?? null,
-  }))
-})
-const rows = computed(() => sortRows(searchRows(allRows.value, query), sorting.value))
-const first = computed(() => Math.max(0, Math.floor(scrolled.value / ROW_HEIGHT) - 4))
-const inView = computed(() => rows.value.slice(first.value, first.value + Math.ceil(size.height / ROW_HEIGHT) + 9))
-const active = computed(() => rows.value.findIndex(({ label }) => label === workspace.selection.at(-1)))
-
-const isOff = ({ actual, target }: ItemRow) => actual !== null && Math.abs(actual - target) > areaTolerance(target)
-const orderOf = (key: keyof ItemRow) =>
-  sorting.value?.key !== key ? undefined : sorting.value.descending ? 'descending' : 'ascending'
+const first = computed(() => Math.max(0, Math.floor(scrolled.value / ROW_HEIGHT) - SPARE_ROWS))
+const inView = computed(() => rows.value.slice(first.value, first.value + rowsInView.value + 2 * SPARE_ROWS + 2))
+const pointedAt = computed(() => (workspace.highlighted.length === 1 ? workspace.highlighted[0] : null))
+const orderOf = (key: string) =>
+  sorting.value?.column !== key ? undefined : sorting.value.descending ? 'descending' : 'ascending'
 
 watch(
-  () => [workspace.selection.at(-1), size.height],
-  () => {
-    if (active.value < 0 || !body.value) return
+  () => [rows.value[active.value]?.key, size.height],
+  ([key, height], [earlierKey, earlierHeight]) => {
+    if (active.value < 0 || !scroller.value || (key === earlierKey && height === earlierHeight)) return
     const top = active.value * ROW_HEIGHT
-    body.value.scrollTop = Math.min(top, Math.max(body.value.scrollTop, top + ROW_HEIGHT - size.height))
+    scroller.value.scrollTop = Math.min(top, Math.max(scroller.value.scrollTop, top + 2 * ROW_HEIGHT - size.height))
   },
   { flush: 'post' },
 )
-
-let pressed: { label: string; x: number; y: number } | null = null
-
-function press(event: PointerEvent, label: string) {
-  if (event.button !== 0) return
-  if (event.shiftKey || event.ctrlKey || event.metaKey) return workspace.toggle(label)
-  workspace.select([label])
-  pressed = { label, x: event.clientX, y: event.clientY }
-  body.value!.setPointerCapture(event.pointerId)
-}
-
-function drag({ clientX, clientY, buttons }: PointerEvent) {
-  if (!pressed || !buttons || Math.hypot(clientX - pressed.x, clientY - pressed.y) < DRAG_THRESHOLD) return
-  workspace.dragged = pressed.label
-  pressed = null
-}
-
-function walk(event: KeyboardEvent) {
-  if (event.key === 'Delete' || event.key === 'Backspace') return commands.run('removeItem')
-  const page = Math.floor(size.height / ROW_HEIGHT)
-  const all = rows.value.length
-  const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: all, Home: -all }[event.key]
-  if (!step || !all) return
-  event.preventDefault()
-  const { label } = rows.value[Math.min(all - 1, Math.max(0, active.value + step))]
-  workspace.select([...(event.shiftKey ? workspace.selection.filter((other) => other !== label) : []), label])
-}
 </script>
 
 <template>
   <div
-    :class="['table', { grouped: hasGroups }]"
-    role="grid"
+    ref="scroller"
+    class="table"
+    :role="showsGroups ? 'treegrid' : 'grid'"
     aria-label="Items"
     aria-multiselectable="true"
     :aria-rowcount="rows.length + 1"
+    :style="{ '--columns': columns.map(({ width }) => width).join(' '), '--row-height': `${ROW_HEIGHT}px` }"
+    @scroll="scrolled = scroller!.scrollTop"
   >
     <div class="line head" role="row">
-      <div v-for="{ key, name, icon, isNumber } in columns" :key="key" role="columnheader" :aria-sort="orderOf(key)">
+      <div
+        v-for="{ key, name, icon, isNumber } in columns"
+        :key="key"
+        role="columnheader"
+        class="row"
+        :aria-sort="orderOf(key)"
+      >
+        <button
+          v-if="key === 'name' && showsGroups"
+          type="button"
+          :aria-label="isAnyOpen ? 'Fold all groups' : 'Unfold all groups'"
+          :title="isAnyOpen ? 'Fold all groups' : 'Unfold all groups'"
+          @click="table.toggleAll"
+        >
+          <component :is="isAnyOpen ? ChevronsDownUp : ChevronsUpDown" :size="12" />
+        </button>
         <button
           type="button"
-          :class="{ right: isNumber }"
+          :class="['grow', { right: isNumber }]"
           :aria-label="name"
-          :title="`Sort by ${name.toLowerCase()}`"
-          @click="sorting = nextSorting(sorting, key)"
+          :title="`Sort by ${name}`"
+          @click="sorting = nextSorting(sorting, key, isNumber)"
         >
           <component :is="icon" v-if="icon && !orderOf(key)" :size="13" />
-          <template v-if="!icon">{{ name }}</template>
+          <span v-if="!icon" :class="{ ellipsis: key.includes('\n') }">{{ name }}</span>
           <component :is="sorting?.descending ? ChevronDown : ChevronUp" v-if="orderOf(key)" :size="12" />
         </button>
       </div>
     </div>
     <div
-      ref="body"
       class="body"
       role="rowgroup"
       tabindex="0"
       :aria-activedescendant="active < 0 ? undefined : `${id}-${active}`"
-      @scroll="scrolled = body!.scrollTop"
+      :style="{ height: `${rows.length * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }"
       @keydown="walk"
       @pointermove="drag"
-      @pointerup="pressed = null"
+      @pointerup="release"
       @pointerleave="workspace.highlight([])"
     >
-      <div :style="{ height: `${rows.length * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }">
-        <div
-          v-for="(row, at) in inView"
-          :id="`${id}-${first + at}`"
-          :key="row.label"
-          :class="['line', { active: first + at === active, pointed: workspace.highlighted.includes(row.label) }]"
-          :style="{ height: `${ROW_HEIGHT}px` }"
-          role="row"
-          :aria-rowindex="first + at + 2"
-          :aria-selected="workspace.selection.includes(row.label)"
-          @pointerenter="workspace.highlight([row.label])"
-          @pointerdown="press($event, row.label)"
-        >
-          <span role="gridcell" class="swatch" :style="{ background: row.colour }" :aria-label="row.colour" />
-          <span role="gridcell" class="ellipsis" :title="row.label">{{ row.label }}</span>
-          <span v-if="hasGroups" role="gridcell" class="ellipsis muted" :title="row.group">{{ row.group }}</span>
-          <span role="gridcell" class="number muted">{{ brief(row.weight) }}</span>
-          <span role="gridcell" class="number muted">{{ row.target.toFixed(row.target < 1000 ? 1 : 0) }}</span>
-          <span role="gridcell" :class="['number', isOff(row) ? 'off' : 'muted']">{{ row.actual ?? '–' }}</span>
-          <span role="gridcell" class="marks"><PinIcons :pins="row.pins" /></span>
-        </div>
-      </div>
-      <p v-if="!rows.length" class="hint none">No item matches “{{ query }}”.</p>
+      <ItemTableRow
+        v-for="(row, at) in inView"
+        :id="`${id}-${first + at}`"
+        :key="row.key"
+        :class="['line', { active: first + at === active, pointed: !row.isGroup && row.name === pointedAt }]"
+        :row="row"
+        :columns="columns"
+        :is-folded="isFolded(row.key)"
+        :aria-rowindex="first + at + 2"
+        :aria-selected="isSelected(row)"
+        @fold="fold([row.key], !isFolded(row.key))"
+        @pointerenter="workspace.highlight(labelsOf(row))"
+        @pointerdown="press($event, row)"
+      />
     </div>
+    <p v-if="!rows.length" class="hint none">No item matches “{{ query }}”.</p>
   </div>
 </template>
 
 <style scoped>
 .table {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   min-height: 120px;
+  overflow: auto scroll;
   font-size: 12px;
-  --columns: 13px minmax(0, 1fr) 42px 35px 29px 18px;
 }
-.grouped {
-  --columns: 13px minmax(0, 3fr) minmax(0, 2fr) 42px 35px 29px 18px;
+.head,
+.body {
+  min-width: min-content;
 }
 .line {
   display: grid;
   grid-template-columns: var(--columns);
   align-items: center;
   gap: 5px;
-  padding-left: 12px;
+  height: var(--row-height);
+  background: var(--surface);
 }
 .head {
-  padding-right: 10px;
+  position: sticky;
+  z-index: 1;
+  top: 0;
   border-bottom: 1px solid var(--border);
   color: var(--text-muted);
   font-size: 11px;
 }
+.head .row {
+  gap: 5px;
+  min-width: 0;
+}
+.head .row:first-child {
+  position: sticky;
+  left: 0;
+  padding-left: 12px;
+  background: inherit;
+}
 .head button {
   display: flex;
   align-items: center;
-  width: 100%;
   height: 26px;
+  outline-offset: -2px;
 }
 .head .right {
   flex-direction: row-reverse;
@@ -199,8 +171,6 @@ function walk(event: KeyboardEvent) {
   color: var(--text);
 }
 .body {
-  flex: 1;
-  overflow: hidden scroll;
   outline-offset: -2px;
   cursor: default;
 }
@@ -211,20 +181,11 @@ function walk(event: KeyboardEvent) {
   outline: 1px solid var(--accent);
   outline-offset: -1px;
 }
-.pointed {
-  background: var(--hover);
+.body .line:is(:hover, .pointed) {
+  background: var(--surface-sunken);
 }
-[aria-selected='true'] {
+.body .line.line[aria-selected='true'] {
   background: var(--accent-soft);
-  box-shadow: inset 2px 0 var(--accent);
-}
-.off {
-  color: var(--warning);
-  font-weight: 700;
-}
-.marks {
-  display: flex;
-  justify-content: flex-end;
 }
 .none {
   padding: 16px;

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { Lock, MapPin, Snowflake } from 'lucide-vue-next'
+import { CircleDot, Lock, MapPin, Snowflake } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { PinCounts } from '@core/edit/pins'
 import { count } from '@core/text/words'
 
 const { pins, worded = false } = defineProps<{ pins: PinCounts | null | undefined; worded?: boolean }>()
 const marks = computed(() => [
-  ...(pins?.seed ? [{ icon: MapPin, words: 'Seeded' }] : []),
+  ...(pins?.place ? [{ icon: MapPin, words: 'Placed' }] : []),
+  ...(pins?.seed ? [{ icon: CircleDot, words: 'Seeded' }] : []),
   ...(pins?.lock ? [{ icon: Lock, words: count(pins.lock, 'locked cell') }] : []),
   ...(pins?.frozen ? [{ icon: Snowflake, words: 'Frozen' }] : []),
 ])

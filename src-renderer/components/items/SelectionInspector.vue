@@ -1,20 +1,33 @@
 <script setup lang="ts">
+import { sum } from 'd3-array'
 import { ArrowLeftRight, Snowflake, Trash2 } from 'lucide-vue-next'
-import { count, list } from '@core/text/words'
+import { computed } from 'vue'
+import { brief } from '@core/text/numbers'
+import { count, list, percent } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import CommandButton from '../CommandButton.vue'
 import UiSection from '../ui/UiSection.vue'
 import DissimilarityInput from './DissimilarityInput.vue'
+import GroupInput from './GroupInput.vue'
 
-defineProps<{ labels: string[] }>()
+const { labels } = defineProps<{ labels: string[] }>()
 const model = useModelStore()
+
+const totalOf = (values: number[]) => sum(labels, (label) => values[model.items.get(label)!])
+const title = computed(() => [model.groupNameOf(labels), count(labels.length, 'item')].filter(Boolean).join(': '))
 </script>
 
 <template>
-  <UiSection :title="count(labels.length, 'item')">
+  <UiSection :title="title">
+    <template #actions>
+      <span class="hint number" title="Their weight, and its share"
+        >{{ brief(totalOf(model.dataset.weights)) }}, {{ percent(totalOf(model.shares)) }}</span
+      >
+    </template>
     <p class="muted">{{ list(labels, 4) }}</p>
+    <GroupInput :labels="labels" />
     <DissimilarityInput
-      v-if="labels.length === 2"
+      v-if="labels.length === 2 && model.hasDistances"
       label="Dissimilarity"
       hint="An empty box leaves the pair out of the fit."
       :first="labels[0]"

@@ -1,37 +1,65 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
+import { membersOf } from '@core/edit/gather'
+import { groupPathOf, writeGroupPath } from '@core/edit/groups'
 import { describeCell, type Cell } from '@core/model/grid'
-import { count, percent } from '@core/text/words'
+import { amount } from '@core/text/numbers'
+import { count, list, percent } from '@core/text/words'
 import type { ScreenPoint } from '../../canvas/viewport'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
 import { useViewStore } from '../../stores/view'
 import PinIcons from '../items/PinIcons.vue'
+import { useSize } from '../ui/use-size'
 
-const ROOM = { width: 236, height: 170 }
+/** The card must leave the map in sight. The item table has all the columns, and the report all the members. */
+const MOST_COLUMNS = 8
+const MOST_MEMBERS = 12
+/** In pixels: from the pointer, and the card's own padding on both sides. */
+const [GAP, PADDING] = [14, 20]
+
 const { item, at } = defineProps<{ item: number; cell: Cell; at: ScreenPoint }>()
 const model = useModelStore()
 const picture = usePictureStore()
 const view = useViewStore()
+const size = useSize(useTemplateRef('card'))
 
 const cells = computed(() => picture.counts?.[item] ?? 0)
 const target = computed(() =>
   model.targets[item].toLocaleString('en', { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
 )
+const group = computed(() => writeGroupPath(groupPathOf(model.dataset, item)))
+const members = computed(() => membersOf(model.period, model.labels[item]).map(({ label }) => label))
+const facts = computed(() => {
+  const filled = model.otherColumns.filter(({ values }) => values[item])
+  const isColoured = ({ name }: { name: string }) => Number(name === model.style.valueColumn)
+  const shown = filled.sort((a, b) => isColoured(b) - isColoured(a)).slice(0, MOST_COLUMNS)
+  return [
+    [model.dataset.weightName ?? 'Weight', amount(model.dataset.weights[item])],
+    ...shown.map(({ name, values }) => [name, values[item]]),
+  ]
+})
 const transform = computed(() => {
-  const away = (place: number, room: number, size: number) =>
-    place + room > size ? `calc(${Math.round(place) - 12}px - 100%)` : `${Math.round(place) + 16}px`
-  return `translate(${away(at.left, ROOM.width, view.size.width)}, ${away(at.top, ROOM.height, view.size.height)})`
+  const beside = (place: number, length: number, room: number) =>
+    Math.round(place + GAP + length + PADDING > room ? Math.max(0, place - GAP - length - PADDING) : place + GAP)
+  return `translate(${beside(at.left, size.width, view.size.width)}px, ${beside(at.top, size.height, view.size.height)}px)`
 })
 </script>
 
 <template>
-  <div class="island card" role="tooltip" :style="{ transform }">
+  <div ref="card" class="island card" role="tooltip" :style="{ transform }">
     <p class="row">
       <span class="swatch" :style="{ background: picture.colours[item] }" />
       <b class="grow">{{ model.labels[item] }}</b>
     </p>
-    <p v-if="model.dataset.groups?.[item]" class="muted ellipsis">{{ model.dataset.groups[item] }}</p>
+    <p v-if="group" class="muted ellipsis">{{ group }}</p>
+    <p v-if="members.length">{{ count(members.length, 'item') }}: {{ list(members, MOST_MEMBERS) }}</p>
+    <dl>
+      <template v-for="([name, text], line) in facts" :key="line">
+        <dt class="muted ellipsis">{{ name }}</dt>
+        <dd class="number ellipsis">{{ text }}</dd>
+      </template>
+    </dl>
     <div class="shares">
       <span class="muted">Target</span>
       <span class="number">{{ percent(model.shares[item], 2) }}</span>
@@ -54,7 +82,7 @@ const transform = computed(() => {
   display: flex;
   flex-direction: column;
   gap: 3px;
-  max-width: 220px;
+  max-width: 260px;
   padding: 8px 10px;
   font-size: 12px;
   pointer-events: none;
@@ -65,10 +93,17 @@ b {
   font-size: 13px;
   font-weight: 600;
 }
+dl {
+  display: grid;
+  grid-template-columns: minmax(40px, auto) minmax(0, auto);
+  gap: 0 12px;
+}
 .shares {
   display: grid;
   grid-template-columns: 1fr auto auto;
   gap: 0 10px;
+  padding-top: 4px;
+  border-top: 1px solid var(--border);
 }
 .place {
   font-size: 11px;

@@ -1,8 +1,11 @@
 <script setup lang="ts">
 // The menu of a right click on a region.
 import { computed, onMounted, useTemplateRef } from 'vue'
+import { groupsAround } from '@core/edit/groups'
 import { swapItems } from '@core/edit/paint'
-import { placeSeed, unpinItems } from '@core/edit/pins'
+import { unpinItems } from '@core/edit/pins'
+import { placeItem } from '@core/edit/places'
+import { cellAt } from '@core/model/grid'
 import { describeKeys, type CommandId } from '@core/protocol/commands'
 import type { ScreenPoint } from '../../canvas/viewport'
 import { host } from '../../host'
@@ -11,8 +14,10 @@ import { useModelStore } from '../../stores/model'
 import { useProjectStore, type Edit } from '../../stores/project'
 import { useRunStore } from '../../stores/run'
 import { useViewStore } from '../../stores/view'
+import { useWorkspaceStore } from '../../stores/workspace'
 
-const ROOM = { width: 224, height: 170 }
+/** In pixels. */
+const [WIDTH, ENTRY_HEIGHT] = [264, 30]
 /** `label` is selected; `other` is the item that was selected before it. */
 const { label, other, cell, at } = defineProps<{ label: string; other: string | null; cell: number; at: ScreenPoint }>()
 const emit = defineEmits<{ close: [] }>()
@@ -21,6 +26,7 @@ const model = useModelStore()
 const projects = useProjectStore()
 const run = useRunStore()
 const view = useViewStore()
+const workspace = useWorkspaceStore()
 const menu = useTemplateRef('menu')
 
 const command = (name: string, id: CommandId) => ({
@@ -43,14 +49,22 @@ const entries = computed(() => [
   ...(other === null
     ? []
     : [
-        edit(`Seed ${other} here`, !isFrozen(other), 'seed', (project) => placeSeed(project, other, cell)),
+        edit(`Move ${other} here`, !isFrozen(other), 'move', (project) =>
+          placeItem(project, other, cellAt(model.grid, cell)),
+        ),
         edit(`Swap with ${other}`, !run.busy, 'swap', (project) => swapItems(project, label, other)),
       ]),
-  command(`Remove ${label}`, 'removeItem'),
+  ...groupsAround(model.dataset, model.items.get(label)!).map(({ name, items }) => ({
+    name: `Select all of ${name}`,
+    keys: '',
+    enabled: true,
+    choose: () => workspace.select(items.map((item) => model.labels[item])),
+  })),
+  command(`Remove ${label} from the data`, 'removeItem'),
 ])
 const place = computed(() => ({
-  left: `${Math.min(at.left, view.size.width - ROOM.width)}px`,
-  top: `${Math.min(at.top, view.size.height - ROOM.height)}px`,
+  left: `${Math.min(at.left, view.size.width - WIDTH)}px`,
+  top: `${Math.min(at.top, view.size.height - ENTRY_HEIGHT * entries.value.length - 16)}px`,
 }))
 
 function step(by: number) {
@@ -95,7 +109,7 @@ onMounted(() => menu.value!.focus())
 .menu {
   position: absolute;
   z-index: 4;
-  width: 216px;
+  width: 256px;
   padding: 4px;
   outline: 0;
 }

@@ -1,23 +1,22 @@
 <script setup lang="ts">
-import { Eraser, Lock, MapPin, MousePointer2, Paintbrush, Shapes, SquareDashed, SquareSlash } from 'lucide-vue-next'
+import { CircleDot, Eraser, Lock, MousePointer2, Paintbrush, Shapes, SquareDashed, SquareSlash } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { regrid } from '@core/edit/regrid'
 import { quote } from '@core/text/words'
 import { describeKeys } from '@core/protocol/commands'
 import { host } from '../../host'
+import { useGridStore } from '../../stores/grid'
 import { useModelStore } from '../../stores/model'
 import { useRunStore } from '../../stores/run'
 import { MAX_BRUSH, useWorkspaceStore } from '../../stores/workspace'
 import { TOOLS } from '../../tools/tools'
 import CommandButton from '../CommandButton.vue'
-import { useSettings } from '../../stores/use-settings'
 import UiButton from '../ui/UiButton.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
 
 const GROUPS = [
   [{ command: 'toolSelect', icon: MousePointer2 }],
   [
-    { command: 'toolSeed', icon: MapPin },
+    { command: 'toolSeed', icon: CircleDot },
     { command: 'toolLock', icon: Lock },
     { command: 'toolLockBox', icon: SquareSlash },
     { command: 'toolErase', icon: Eraser },
@@ -36,19 +35,19 @@ const OUTLINE_MODES = [
 const model = useModelStore()
 const run = useRunStore()
 const workspace = useWorkspaceStore()
-const { carryPins } = useSettings()
 
 const tool = computed(() => TOOLS[workspace.tool])
 const hint = computed(() => {
   if (run.busy && tool.value.editsMap) return 'Stop the run to paint'
-  if (workspace.tool === 'select' && !model.map && !run.best) return 'Drag an item from the list to seed it on the grid'
+  if (workspace.tool === 'select' && !model.map && !run.best)
+    return 'Drag an item from the list to its place on the grid'
   const subject = workspace.selection.at(-1)
   return tool.value.hint(subject === undefined ? null : quote(subject))
 })
 
 function startEmpty() {
   const grid = { ...model.grid, inside: new Uint8Array(model.grid.inside.length) }
-  carryPins('clear outline', (project) => regrid(project, grid, { kind: 'painted', grid }))
+  void useGridStore().setOutline({ kind: 'painted', grid })
   workspace.addsToOutline = true
 }
 </script>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { PanelLeft, PanelRight } from 'lucide-vue-next'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
@@ -8,7 +9,9 @@ import { useViewStore } from '../../stores/view'
 import { useWorkspaceStore } from '../../stores/workspace'
 import { cellOf } from '../../tools/cells'
 import { TOOLS } from '../../tools/tools'
+import CommandButton from '../CommandButton.vue'
 import { useSize } from '../ui/use-size'
+import CarriedTag from './CarriedTag.vue'
 import EmptyMapCard from './EmptyMapCard.vue'
 import HoverCard from './HoverCard.vue'
 import MapMenu from './MapMenu.vue'
@@ -35,7 +38,7 @@ const isUntouched = computed(
   () => !picture.map && !model.pins.length && !run.job && !troubles.trouble && !workspace.dragged,
 )
 const pointer = computed(() => {
-  if (input.panning.value || input.carried.value || workspace.dragged) return 'grabbing'
+  if (input.panning.value || picture.ghost || workspace.dragged) return 'grabbing'
   if (input.spaceHeld.value) return 'grab'
   if (run.busy && TOOLS[workspace.tool].editsMap) return 'not-allowed'
   return workspace.tool === 'select' ? 'default' : 'crosshair'
@@ -45,12 +48,13 @@ const pointer = computed(() => {
 <template>
   <div class="view">
     <div
+      id="map"
       ref="canvas"
       class="canvas"
       role="application"
       tabindex="0"
       aria-label="Map"
-      aria-description="The arrow keys move from cell to cell, and Enter uses the tool there."
+      aria-description="The arrow keys move from cell to cell, and Enter clicks there. Hold Enter to drag with the arrows."
       :data-viewport="`${view.viewport.left} ${view.viewport.top} ${view.viewport.scale}`"
       :style="{ cursor: pointer }"
       @pointerdown="input.press"
@@ -59,12 +63,16 @@ const pointer = computed(() => {
       @keydown="input.keyOnMap"
       @keyup="input.keyOnMap"
       @blur="input.byKeys.value && input.leave()"
+      @dblclick="input.selectGroup"
       @contextmenu.prevent="input.openMenu"
     />
     <EmptyMapCard v-if="isUntouched && workspace.tool === 'select'" />
     <MapToolbar />
     <TroubleBar />
+    <CommandButton command="showItems" class="fold left" :icon="PanelLeft" tip="Show or fold the items" />
+    <CommandButton command="showPanel" class="fold right" :icon="PanelRight" tip="Show or fold the settings" />
     <MapMenu v-if="menu" v-bind="menu" @close="input.closeMenu" />
+    <CarriedTag v-else-if="picture.ghost && cursor" :labels="picture.ghost.labels" :at="cursor" />
     <HoverCard
       v-else-if="pointedAt !== null && cursor && point && (workspace.tool === 'select' || input.byKeys.value)"
       :item="model.items.get(pointedAt)!"
@@ -81,6 +89,18 @@ const pointer = computed(() => {
   min-height: 0;
   overflow: hidden;
   background: var(--backdrop);
+}
+.view .fold.fold {
+  position: absolute;
+  top: 14px;
+  background: none;
+  color: var(--text-muted);
+}
+.left {
+  left: 8px;
+}
+.right {
+  right: 8px;
 }
 .canvas {
   position: absolute;

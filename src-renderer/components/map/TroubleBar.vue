@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { unbroken } from '../../format'
 import { useProjectStore } from '../../stores/project'
 import { useTroubleStore } from '../../stores/trouble'
 import UiButton from '../ui/UiButton.vue'
@@ -15,7 +16,9 @@ const store = useTroubleStore()
     :kind="store.trouble.kind"
     aria-label="Problem"
   >
-    <p tabindex="0">{{ store.trouble.message }}</p>
+    <div class="messages">
+      <p v-for="message in store.trouble.messages" :key="message">{{ unbroken(message) }}</p>
+    </div>
     <template #actions>
       <UiButton v-for="{ label, accept } in store.trouble.offers" :key="label" class="offer" @click="accept">
         <span class="ellipsis">{{ label }}</span>
@@ -41,15 +44,15 @@ const store = useTroubleStore()
 .aside {
   pointer-events: none;
 }
-/* A long message would hide the cells that it speaks of, so the rest of it shows on demand. */
-.trouble:not(:hover, :focus-within) p {
-  display: -webkit-box;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+.messages {
+  max-height: 24vh;
+  overflow-y: auto;
+}
+p + p {
+  margin-top: 4px;
 }
 .trouble .offer {
-  max-width: 160px;
+  max-width: 200px;
   background: var(--surface-raised);
 }
 </style>

@@ -1,20 +1,19 @@
 // Turns the mouse and the keys into gestures of the chosen tool, and into zooming and panning.
 import { computed, onBeforeUnmount, ref, shallowRef, watch, type Ref } from 'vue'
-import { indexOf } from '@core/model/grid'
 import { toMap, toScreen, type ScreenPoint } from '../../canvas/viewport'
 import { isTyping } from '../../commands/keyboard'
 import { host } from '../../host'
+import { useGridStore } from '../../stores/grid'
 import { useModelStore } from '../../stores/model'
-import { usePictureStore } from '../../stores/picture'
 import { useProjectStore } from '../../stores/project'
 import { useRunStore } from '../../stores/run'
-import { useToastStore } from '../../stores/toasts'
 import { useViewStore } from '../../stores/view'
 import { useWorkspaceStore } from '../../stores/workspace'
 import { cellOf, indexAt } from '../../tools/cells'
-import { seedGesture } from '../../tools/seeding'
-import type { Gesture, MapPoint, Pointer, ToolContext } from '../../tools/tool'
+import { placeGesture, seedGesture } from '../../tools/placing'
+import type { Gesture, MapPoint, Pointer } from '../../tools/tool'
 import { TOOLS } from '../../tools/tools'
+import { useToolContext } from './use-tool-context'
 
 const ARROWS: Record<string, MapPoint | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -24,8 +23,9 @@ const ARROWS: Record<string, MapPoint | undefined> = {
 }
 
 export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
+  const context = useToolContext()
+  const grid = useGridStore()
   const model = useModelStore()
-  const picture = usePictureStore()
   const projects = useProjectStore()
   const run = useRunStore()
   const view = useViewStore()
@@ -34,34 +34,11 @@ export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
   /** Where the pointer is, or the cell that the arrow keys have reached. */
   const cursor = shallowRef<(ScreenPoint & { byKeys?: boolean }) | null>(null)
   const gesture = shallowRef<Gesture | null>(null)
-  const carried = shallowRef<{ label: string; by: MapPoint } | null>(null)
   const menu = shallowRef<{ label: string; other: string | null; cell: number; at: ScreenPoint } | null>(null)
   const panning = ref(false)
   const spaceHeld = ref(false)
   const byKeys = computed(() => cursor.value?.byKeys ?? false)
   const point = computed(() => cursor.value && toMap(view.viewport, cursor.value))
-
-  function labelAt(place: MapPoint): string | null {
-    const cell = indexAt(model.grid, place)
-    const owner = picture.map?.cells[cell!] ?? -1
-    return model.labels[owner] ?? model.pins.find((pin) => indexOf(model.grid, pin) === cell)?.label ?? null
-  }
-
-  const context: ToolContext = {
-    project: () => projects.committed!,
-    labelAt,
-    selection: () => workspace.selection,
-    select: workspace.select,
-    area: () => workspace.area,
-    setArea: (cells) => (workspace.area = cells),
-    brush: () => workspace.brush,
-    addsToOutline: () => workspace.addsToOutline,
-    preview: projects.preview,
-    commit: projects.commit,
-    rollBack: () => projects.preview(() => projects.committed!),
-    carry: (region) => (carried.value = region),
-    say: useToastStore().show,
-  }
 
   function placeOf({ clientX, clientY }: MouseEvent): ScreenPoint {
     const { left, top } = element.value!.getBoundingClientRect()
@@ -76,12 +53,15 @@ export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
 
   function begin(event: MouseEvent | KeyboardEvent) {
     const tool = TOOLS[workspace.tool]
-    if (!(tool.editsMap && run.busy)) gesture.value = tool.start(context, pointerOf(event))
+    if (tool.editsMap && run.busy) return
+    if (tool.editsMap) run.makeWay()
+    gesture.value = tool.start(context, pointerOf(event))
   }
 
   function end(how: 'finish' | 'cancel') {
     gesture.value?.[how]()
     if (gesture.value) projects.cancel()
+    if (gesture.value && workspace.tool === 'outline') void grid.refit()
     gesture.value = workspace.dragged = null
     panning.value = false
   }
@@ -110,6 +90,10 @@ export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
     const wasFromList = workspace.dragged !== null
     end(event.type === 'pointerup' ? 'finish' : 'cancel')
     if (wasFromList) cursor.value = null
+  }
+
+  function selectGroup() {
+    if (workspace.tool === 'select' && pointedAt.value !== null) workspace.select(context.groupOf(pointedAt.value))
   }
 
   function openMenu() {
@@ -147,7 +131,7 @@ export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
     gesture.value?.move(pointerOf(event))
   }
 
-  /** Enter is the mouse button: held down, it makes the arrows drag. */
+  /** Enter does what a click does. While it is held down, the arrows drag. */
   function keyOnMap(event: KeyboardEvent) {
     const arrow = ARROWS[event.key]
     if (event.ctrlKey || event.metaKey || !(arrow || event.key === 'Enter')) return
@@ -171,14 +155,17 @@ export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
 
   watch(
     () => workspace.dragged,
-    (label) => {
-      if (label === null) return
-      gesture.value = seedGesture(context, label)
+    (labels) => {
+      if (labels === null) return
+      const seeds = workspace.tool === 'seed' && labels.length === 1
+      gesture.value = seeds ? seedGesture(context, labels[0]) : placeGesture(context, labels, null)
       if (!gesture.value) workspace.dragged = null
     },
     { flush: 'sync' },
   )
-  const pointedAt = computed(() => (point.value && !gesture.value && !panning.value ? labelAt(point.value) : null))
+  const pointedAt = computed(() =>
+    point.value && !gesture.value && !panning.value ? context.labelAt(point.value) : null,
+  )
   watch(pointedAt, (label) => workspace.highlight(label === null ? [] : [label]))
 
   const listening = new AbortController()
@@ -197,7 +184,7 @@ export function useMapInput(element: Readonly<Ref<HTMLElement | null>>) {
     byKeys,
     point,
     pointedAt,
-    carried,
+    selectGroup,
     panning,
     spaceHeld,
     menu,

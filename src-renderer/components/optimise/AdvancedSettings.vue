@@ -1,11 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { alphaProblem } from '@core/check/schedule-problems'
 import { InputError } from '@core/model/errors'
 import { defaultAlpha, shapeLimitsOf } from '@core/schedule/presets'
 import type { ConnectivityForm, Linkage } from '@core/model/settings'
-import { editable, numberIn, optional } from '../../format'
+import {
+  alphaBelowFloor,
+  editable,
+  editablePercent,
+  numberIn,
+  optional,
+  parseAmount,
+  parseSeconds,
+  percentAbove,
+  percentIn,
+} from '../../format'
 import { useModelStore } from '../../stores/model'
+import { useWorkspaceStore } from '../../stores/workspace'
+import UiButton from '../ui/UiButton.vue'
 import UiField from '../ui/UiField.vue'
 import UiInputField from '../ui/UiInputField.vue'
 import UiSelect from '../ui/UiSelect.vue'
@@ -23,24 +34,31 @@ const CONNECTIVITY: { value: ConnectivityForm; label: string }[] = [
 
 const model = useModelStore()
 const { change } = useSettings()
-const roundedUp = (value: number) => (Math.ceil(value * 1e4) / 1e4).toFixed(4)
+const workspace = useWorkspaceStore()
 const worstShape = computed(() => shapeLimitsOf({ ...model.settings, maxShape: null }).worst)
 const usualAlpha = computed(() =>
   model.floor === null || model.settings.preset === 'paper' || model.settings.beta !== null
     ? 'auto'
-    : `auto: ${roundedUp(defaultAlpha(model.floor))}`,
+    : `auto: ${percentAbove(defaultAlpha(model.floor))}`,
 )
 
 function parseAlpha(text: string): number {
-  const alpha = numberIn('α', { least: 0, most: 2 })(text)
-  const problem = model.floor !== null && alphaProblem(alpha, model.floor, model.grid)
+  const alpha = percentIn('α', { least: 0, most: 200 })(text)
+  const problem = model.floor !== null && alphaBelowFloor(alpha, model.floor)
   if (problem) throw new InputError(problem)
   return alpha
 }
 </script>
 
 <template>
-  <UiField label="Linkage" :hint="LINKAGES.find(({ value }) => value === model.settings.linkage)?.hint">
+  <UiButton :pressed="workspace.showsSchedule" @click="workspace.showsSchedule = !workspace.showsSchedule"
+    >Edit the schedule</UiButton
+  >
+  <UiField
+    v-if="model.hasDistances"
+    label="Linkage"
+    :hint="LINKAGES.find(({ value }) => value === model.settings.linkage)?.hint"
+  >
     <UiSelect
       :options="LINKAGES"
       :model-value="model.settings.linkage"
@@ -56,19 +74,21 @@ function parseAlpha(text: string): number {
   />
   <UiInputField
     label="α, the most area error"
-    :hint="model.floor === null ? undefined : `The area floor is ${roundedUp(model.floor)}.`"
+    :hint="model.floor === null ? undefined : `In per cent. The area floor is ${percentAbove(model.floor)}.`"
     :placeholder="usualAlpha"
     :error="model.alphaError"
-    :text="editable(model.settings.alpha)"
+    :warning="model.alphaWarning"
+    :text="editablePercent(model.settings.alpha)"
     :parse="optional(parseAlpha)"
     @commit="(alpha) => change('α', { alpha, beta: null })"
   />
   <UiInputField
+    v-if="model.hasDistances"
     label="β, the most misfit of distances"
     hint="In cells, in place of α: areas come second."
     placeholder="none"
     :text="editable(model.settings.beta)"
-    :parse="optional(numberIn('β', { least: 0 }))"
+    :parse="optional(numberIn('β', { least: 0 }, (text) => parseAmount(text.replace(/cells?\s*$/, ''))))"
     @commit="(beta) => change('β', { beta, alpha: null })"
   />
   <UiInputField
@@ -84,7 +104,7 @@ function parseAlpha(text: string): number {
     hint="Makes the map depend on the machine."
     placeholder="none"
     :text="editable(model.settings.timeLimit)"
-    :parse="optional(numberIn('The time limit', { least: 0, above: true }))"
+    :parse="optional(numberIn('The time limit', { least: 0, above: true }, parseSeconds))"
     @commit="(timeLimit) => change('time limit', { timeLimit })"
   />
   <UiField label="Connectivity" hint="How the MILP keeps a region whole.">

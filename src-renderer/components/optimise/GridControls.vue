@@ -1,29 +1,64 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import { regrid } from '@core/edit/regrid'
+import { autoGridOf } from '@core/edit/auto-grid'
 import { toFailure } from '@core/model/errors'
-import { describeGrid, parseGridSize, type GridSize } from '@core/model/grid'
-import { MAX_FILE_BYTES, MAX_GRID_SIDE } from '@core/model/limits'
+import { describeGrid, isWithinLimits, parseGridSize, sameSize, type GridSize } from '@core/model/grid'
+import { MAX_FILE_BYTES } from '@core/model/limits'
 import type { Outline } from '@core/model/outline'
 import { host } from '../../host'
+import { useGridStore } from '../../stores/grid'
 import { useModelStore } from '../../stores/model'
 import { useToastStore } from '../../stores/toasts'
 import { useWorkspaceStore } from '../../stores/workspace'
 import UiField from '../ui/UiField.vue'
 import UiInputField from '../ui/UiInputField.vue'
 import UiSelect from '../ui/UiSelect.vue'
-import { useSettings } from '../../stores/use-settings'
 
-type Choice = Outline['kind'] | 'none' | 'file'
+type ProportionChoice = number | 'auto' | 'own'
+type OutlineChoice = Outline['kind'] | 'none' | 'file'
 
+/** Width over height. */
+const PROPORTIONS = [
+  { value: 1, label: 'Square' },
+  { value: 4 / 3, label: '4:3' },
+  { value: 16 / 9, label: '16:9' },
+  { value: Math.SQRT2, label: 'A4 landscape' },
+  { value: Math.SQRT1_2, label: 'A4 portrait' },
+  { value: 4 / 5, label: '4:5' },
+  { value: 9 / 16, label: '9:16' },
+]
+/** Whole cells meet proportions only about so closely. */
+const PROPORTION_TOLERANCE = 0.025
+
+const grid = useGridStore()
 const model = useModelStore()
 const toasts = useToastStore()
 const workspace = useWorkspaceStore()
-const { carryPins } = useSettings()
 const picker = useTemplateRef('picker')
-const reading = ref(false)
+const isReadingFile = ref(false)
 
-const choices = computed((): { value: Choice; label: string }[] => [
+/** It does not follow a stroke, since it takes a pass over the data. */
+const suitedGrid = computed(() => autoGridOf(model.settled))
+const lastChosen = ref<number | null>(null)
+const proportions = computed((): ProportionChoice => {
+  const { rows, cols } = model.grid
+  const matches = ({ value }: { value: number }) =>
+    Math.abs(cols / rows / value - 1) < PROPORTION_TOLERANCE || sameSize(autoGridOf(model.settled, value), model.grid)
+  const chosen = PROPORTIONS.filter(({ value }) => value === lastChosen.value).find(matches)
+  return chosen?.value ?? (sameSize(suitedGrid.value, model.grid) ? 'auto' : PROPORTIONS.find(matches)?.value) ?? 'own'
+})
+const proportionChoices = computed((): { value: ProportionChoice; label: string; disabled?: boolean }[] => [
+  { value: 'auto', label: 'To suit the data' },
+  ...PROPORTIONS,
+  ...(proportions.value === 'own' ? [{ value: 'own' as const, label: 'Custom', disabled: true }] : []),
+])
+
+function chooseProportions(choice: ProportionChoice) {
+  lastChosen.value = typeof choice === 'number' ? choice : null
+  void grid.setSize(autoGridOf(model.project, lastChosen.value ?? undefined))
+}
+
+const outlines = computed((): { value: OutlineChoice; label: string }[] => [
   { value: 'none', label: 'Rectangle' },
   { value: 'circle', label: 'Circle' },
   { value: 'hemicycle', label: 'Half ring' },
@@ -31,61 +66,69 @@ const choices = computed((): { value: Choice; label: string }[] => [
   ...(model.outline?.kind === 'polygon' ? [{ value: 'polygon' as const, label: model.outline.name }] : []),
   { value: 'file', label: 'GeoJSON file…' },
 ])
+const outline = computed((): OutlineChoice => model.outline?.kind ?? 'none')
 
-const chosen = computed((): Choice => model.outline?.kind ?? 'none')
-
-const setGrid = (size: GridSize) => carryPins('change grid', (project) => regrid(project, size, project.outline))
-
-/** A half ring is twice as wide as high, so it takes a grid of that form with about as many cells, and gives it back. */
+/** A circle takes a square grid and a half ring one twice as wide. Going back gives the earlier grid back. */
 function sizeFor(outline: Outline | null): GridSize {
   const { rows, cols } = model.grid
-  const [was, is] = [model.outline, outline].map((shape) => shape?.kind === 'hemicycle')
-  if (is && rows === cols && 2 * cols <= MAX_GRID_SIDE) return { rows, cols: 2 * cols }
-  return was && !is && outline?.kind !== 'painted' && cols === 2 * rows ? { rows, cols: rows } : { rows, cols }
+  const isRound = outline?.kind === 'circle' || outline?.kind === 'hemicycle'
+  const wasHalfRing = model.outline?.kind === 'hemicycle' && cols === 2 * rows
+  const side = wasHalfRing ? rows : Math.round(Math.sqrt(rows * cols))
+  const round = { rows: side, cols: outline?.kind === 'hemicycle' ? 2 * side : side }
+  const suited = (isRound || wasHalfRing) && isWithinLimits(round) ? round : { rows, cols }
+  return grid.earlierSizeFor(outline) ?? suited
 }
 
-const setOutline = (outline: Outline | null) =>
-  carryPins('change outline', (project) => regrid(project, sizeFor(outline), outline))
+const setOutline = (outline: Outline | null) => void grid.setOutline(outline, sizeFor(outline))
 
-function choose(choice: Choice) {
+function chooseOutline(choice: OutlineChoice) {
   if (choice === 'file') picker.value!.click()
   else if (choice === 'none') setOutline(null)
   else if (choice === 'circle' || choice === 'hemicycle') setOutline({ kind: choice })
   else if (choice === 'painted') {
-    setOutline({ kind: 'painted', grid: model.grid })
+    void grid.setOutline({ kind: 'painted', grid: model.grid })
     workspace.tool = 'outline'
   }
 }
 
-async function read() {
+async function readFile() {
   const [file] = picker.value!.files ?? []
   picker.value!.value = ''
   if (!file) return
   if (file.size > MAX_FILE_BYTES)
     return toasts.show(`${file.name} is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`, 'error')
-  reading.value = true
+  isReadingFile.value = true
   try {
     setOutline(await host.call('readOutline', { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }))
   } catch (error) {
     toasts.show(toFailure(error).message, 'error')
   } finally {
-    reading.value = false
+    isReadingFile.value = false
   }
 }
 </script>
 
 <template>
   <div class="pair">
+    <UiField label="Proportions">
+      <UiSelect :options="proportionChoices" :model-value="proportions" @update:model-value="chooseProportions" />
+    </UiField>
     <UiInputField
       label="Grid"
       title="Rows × columns, such as 40x40"
       :text="describeGrid(model.grid)"
       :parse="parseGridSize"
-      @commit="setGrid"
+      @commit="grid.setSize"
     />
     <UiField label="Outline">
-      <UiSelect :options="choices" :model-value="chosen" :disabled="reading" @update:model-value="choose" />
+      <UiSelect
+        :options="outlines"
+        :model-value="outline"
+        :disabled="isReadingFile"
+        @update:model-value="chooseOutline"
+      />
     </UiField>
-    <input ref="picker" type="file" accept=".geojson,.json" hidden @change="read" />
+    <slot />
+    <input ref="picker" type="file" accept=".geojson,.json" hidden @change="readFile" />
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronRight, Dices, Sparkles } from 'lucide-vue-next'
+import { ChevronDown, ChevronRight, Dices, Sparkles, SquareDashedMousePointer, TrendingDown } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { choosePreset, setShapeFreedom } from '@core/edit/settings'
 import { shapeFreedomOf } from '@core/schedule/presets'
@@ -7,19 +7,24 @@ import type { Preset } from '@core/model/settings'
 import { useCommandStore } from '../../stores/commands'
 import { useModelStore } from '../../stores/model'
 import { useProjectStore } from '../../stores/project'
+import { useQuestionStore } from '../../stores/question'
 import { useRunStore } from '../../stores/run'
+import { useDataEdits } from '../../stores/use-data-edits'
+import { useSettings } from '../../stores/use-settings'
 import { useWorkspaceStore } from '../../stores/workspace'
 import CommandButton from '../CommandButton.vue'
 import UiButton from '../ui/UiButton.vue'
+import UiCheck from '../ui/UiCheck.vue'
 import UiField from '../ui/UiField.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import UiSlider from '../ui/UiSlider.vue'
 import AdvancedSettings from './AdvancedSettings.vue'
 import GridControls from './GridControls.vue'
+import ObjectiveChoice from './ObjectiveChoice.vue'
 import RunSummary from './RunSummary.vue'
+import SmallItems from './SmallItems.vue'
 import StayControl from './StayControl.vue'
-import { useSettings } from '../../stores/use-settings'
 
 const PRESETS: { value: Preset | null; label: string; disabled?: boolean }[] = [
   { value: 'compact', label: 'Compact' },
@@ -37,9 +42,11 @@ const EFFORTS = [
 const commands = useCommandStore()
 const model = useModelStore()
 const projects = useProjectStore()
+const question = useQuestionStore()
 const run = useRunStore()
 const workspace = useWorkspaceStore()
 const { change } = useSettings()
+const { keepGroups } = useDataEdits()
 
 const isCustom = computed(() => model.settings.stages !== null || model.settings.shapeFreedom !== null)
 const presets = computed(() =>
@@ -50,6 +57,18 @@ const efforts = computed(() => {
   return EFFORTS.some(({ value }) => value === effort) ? EFFORTS : [...EFFORTS, { value: effort, label: `${effort}×` }]
 })
 
+const REPLACE_SCHEDULE = {
+  title: 'Replace your schedule?',
+  detail: 'You have edited the stages of the run. A preset brings its own, and yours will be dropped.',
+  accept: 'Replace it',
+  decline: 'Keep mine',
+}
+
+async function setPreset(preset: Preset | null) {
+  if (model.settings.stages && !(await question.ask(REPLACE_SCHEDULE))) return
+  projects.edit('change preset', (project) => choosePreset(project, preset!))
+}
+
 function tryAnother() {
   change('random seed', { seed: (model.settings.seed + 1) % 2 ** 32 })
   void commands.run('optimise')
@@ -57,58 +76,75 @@ function tryAnother() {
 </script>
 
 <template>
+  <RunSummary v-if="run.busy" />
   <UiSection aria-label="Settings">
-    <fieldset class="stack" :disabled="run.busy">
-      <div class="pair">
-        <UiField label="Preset">
-          <UiSelect
-            :options="presets"
-            :model-value="isCustom ? null : model.settings.preset"
-            @update:model-value="
-              (preset) => projects.edit('change preset', (project) => choosePreset(project, preset!))
-            "
-          />
-        </UiField>
-        <UiField label="Effort">
-          <UiSelect
-            :options="efforts"
-            :model-value="model.settings.effort"
-            @update:model-value="(effort) => change('effort', { effort })"
-          />
-        </UiField>
-      </div>
-      <GridControls />
-      <UiField label="Shapes">
-        <UiSlider
-          label="Shapes"
-          low="Compact shapes"
-          high="Best fit"
-          :value="shapeFreedomOf(model.settings)"
-          :disabled="model.settings.preset === 'paper'"
-          @commit="(freedom) => projects.edit('change shapes', (project) => setShapeFreedom(project, freedom))"
+    <ObjectiveChoice v-if="model.hasDistances" />
+    <UiCheck
+      v-if="model.groups.length"
+      label="Keep each group in one piece"
+      :model-value="model.settings.keepGroups"
+      @update:model-value="keepGroups"
+    />
+    <GridControls>
+      <UiField label="Effort">
+        <UiSelect
+          :options="efforts"
+          :model-value="model.settings.effort"
+          @update:model-value="(effort) => change('effort', { effort })"
         />
       </UiField>
-      <StayControl
-        v-if="model.isSeries"
-        label="From period to period"
-        :model-value="model.settings.stay"
-        @update:model-value="(stay) => change('staying put', { stay })"
+    </GridControls>
+    <SmallItems />
+    <UiField label="Preset">
+      <UiSelect
+        :options="presets"
+        :model-value="isCustom ? null : model.settings.preset"
+        @update:model-value="setPreset"
       />
-      <div class="pair">
-        <CommandButton command="improve" variant="plain" :icon="Sparkles" tip="Go on from the map as it is"
-          >Improve</CommandButton
-        >
-        <UiButton
-          :icon="Dices"
-          :disabled="!model.map"
-          title="Make a new map with the next random seed"
-          @click="tryAnother"
-          >Try another</UiButton
-        >
-      </div>
-    </fieldset>
+    </UiField>
+    <UiField label="Shapes">
+      <UiSlider
+        label="Shapes"
+        low="Compact shapes"
+        high="Best fit"
+        :value="shapeFreedomOf(model.settings)"
+        :disabled="model.settings.preset === 'paper'"
+        @commit="(freedom) => projects.edit('change shapes', (project) => setShapeFreedom(project, freedom))"
+      />
+    </UiField>
+    <StayControl
+      :label="model.isSeries ? 'After a drag, and from period to period' : 'After a drag, or with new data'"
+      :model-value="model.settings.stay"
+      @update:model-value="(stay) => change('staying put', { stay })"
+    />
+    <div class="pair actions">
+      <CommandButton command="improve" variant="plain" :icon="Sparkles" tip="Go on from the map as it is"
+        >Improve</CommandButton
+      >
+      <UiButton
+        :icon="Dices"
+        :disabled="!model.map || !run.canStart"
+        title="Make a new map with the next random seed"
+        @click="tryAnother"
+        >Try another</UiButton
+      >
+      <CommandButton
+        command="clearMap"
+        variant="plain"
+        :icon="SquareDashedMousePointer"
+        tip="Go back to the empty grid, to set pins before optimising"
+        >Clear map</CommandButton
+      >
+      <CommandButton
+        v-if="model.hasDistances"
+        command="frontier"
+        variant="plain"
+        :icon="TrendingDown"
+        tip="Trace the trade-off curve: how much truer the distances get as the areas are loosened"
+        >Trade-off</CommandButton
+      >
+    </div>
   </UiSection>
-  <RunSummary v-if="run.busy || !workspace.advanced" />
   <UiSection aria-label="Advanced settings">
     <button
       type="button"
@@ -119,20 +155,21 @@ function tryAnother() {
       <component :is="workspace.advanced ? ChevronDown : ChevronRight" :size="14" />
       <h3>Advanced</h3>
     </button>
-    <fieldset v-if="workspace.advanced" class="stack" :disabled="run.busy"><AdvancedSettings /></fieldset>
+    <AdvancedSettings v-if="workspace.advanced" />
+    <p v-else-if="model.alphaWarning" class="hint warning" role="status">{{ model.alphaWarning }}</p>
   </UiSection>
-  <RunSummary v-if="!run.busy && workspace.advanced" />
+  <RunSummary v-if="!run.busy" />
 </template>
 
 <style scoped>
-fieldset {
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
+.actions {
+  gap: 8px;
 }
 .disclosure {
   gap: 4px;
   margin-left: -3px;
+}
+.warning {
+  color: var(--warning);
 }
 </style>

@@ -3,11 +3,12 @@ import { ArrowDown, ArrowUp, Plus, RotateCcw, Trash2, X } from 'lucide-vue-next'
 import { computed, reactive, shallowRef } from 'vue'
 import { addStage, changeStage, moveStage, removeStage, withSettings } from '@core/edit/settings'
 import { areaFloor } from '@core/measure/area'
-import { scheduleProblems } from '@core/check/schedule-problems'
+import { scheduleProblems, type ScheduleProblem } from '@core/check/schedule-problems'
 import { InputError } from '@core/model/errors'
 import { divides, insideCount } from '@core/model/grid'
 import { coarsenGrid } from '@core/model/rasterise'
 import type { Stage } from '@core/model/schedule'
+import { alphaBelowFloor, percentAbove } from '../../format'
 import { useModelStore } from '../../stores/model'
 import { useProjectStore } from '../../stores/project'
 import { useWorkspaceStore } from '../../stores/workspace'
@@ -23,19 +24,32 @@ const focused = shallowRef<{ at: number; field: StageField } | null>(null)
 /** What is wrong with text that is being typed, by "stage field". */
 const typed = reactive(new Map<string, string>())
 
+/** Null where the stage's grid is at fault. */
 const floors = computed(() =>
   model.stages.map(({ grid }) => {
-    const cells = divides(grid, model.grid) ? insideCount(coarsenGrid(model.grid, grid)) : 0
-    return cells < model.labels.length ? '–' : (Math.ceil(1e4 * areaFloor(model.shares, cells)) / 1e4).toFixed(4)
+    const fits = grid.rows <= model.grid.rows && grid.cols <= model.grid.cols
+    const cells = fits ? insideCount(coarsenGrid(model.grid, grid)) : 0
+    return cells < model.labels.length ? null : areaFloor(model.shares, cells)
   }),
 )
 
-const errorAt = (at: number, { key }: StageField) =>
-  typed.get(`${at} ${key}`) ?? model.stageProblems.find(({ stage, field }) => stage === at && field === key)?.message
+/** An α under the floor is told in per cent, as it is typed here. */
+function inFieldUnits(at: number, { model, bound }: Stage, problem: ScheduleProblem | undefined): string | undefined {
+  const floor = floors.value[at]
+  const isOfAlpha = problem?.field === 'bound' && model === 'alpha' && bound && !bound.relative && floor !== null
+  return (isOfAlpha && alphaBelowFloor(bound.value, floor)) || problem?.message
+}
+
+function errorAt(at: number, { key }: StageField) {
+  const problem = model.stageProblems.find(({ stage, field }) => stage === at && field === key)
+  return typed.get(`${at} ${key}`) ?? inFieldUnits(at, model.stages[at], problem)
+}
 
 const error = computed(() => {
   const cells = model.stages.flatMap((_, at) => STAGE_FIELDS.map((field) => ({ at, field })))
-  const wrong = [focused.value, ...cells].find((cell) => cell && errorAt(cell.at, cell.field))
+  const wrong = [focused.value, ...cells].find(
+    (cell) => cell && cell.at < model.stages.length && errorAt(cell.at, cell.field),
+  )
   return wrong ? `Stage ${wrong.at + 1}: ${errorAt(wrong.at, wrong.field)}` : null
 })
 const explanation = computed(() => {
@@ -46,12 +60,13 @@ const explanation = computed(() => {
 })
 
 /** A grid may be at odds with its neighbours until they are changed too, so it is taken, and marked. */
-function checkedParse(at: number, key: keyof Stage, parse: (text: string) => unknown, text: string) {
-  const value = parse(text)
+function checkedParse(at: number, key: keyof Stage, parse: (text: string, stage: Stage) => unknown, text: string) {
+  const value = parse(text, model.stages[at])
   const stages = model.stages.map((stage, index) => (index === at ? { ...stage, [key]: value } : stage))
   const { dataset, grid, outline } = model
   const problem = scheduleProblems(stages, { dataset, grid, outline }).find((p) => p.stage === at && p.field === key)
-  if (problem && (key !== 'grid' || !divides(stages[at].grid, grid))) throw new InputError(problem.message)
+  if (problem && (key !== 'grid' || !divides(stages[at].grid, grid)))
+    throw new InputError(inFieldUnits(at, stages[at], problem)!)
   return value
 }
 
@@ -75,7 +90,7 @@ const reset = () => projects.edit('reset schedule', (project) => withSettings(pr
         >Use the preset’s</UiButton
       >
       <UiButton :icon="Plus" @click="projects.edit('add stage', addStage)">Add stage</UiButton>
-      <UiButton variant="ghost" :icon="X" label="Close the schedule" @click="workspace.advanced = false" />
+      <UiButton variant="ghost" :icon="X" label="Close the schedule" @click="workspace.showsSchedule = false" />
     </header>
     <div class="scroller">
       <table>
@@ -116,10 +131,10 @@ const reset = () => projects.edit('reset schedule', (project) => withSettings(pr
                   @problem="note(at, field, $event)"
                 />
                 <span
-                  v-if="field.key === 'bound' && stage.model === 'alpha'"
+                  v-if="field.key === 'bound' && stage.model === 'alpha' && floors[at] !== null"
                   class="hint number"
                   title="The area floor: the least area error that whole cells allow on this grid"
-                  >floor {{ floors[at] }}</span
+                  >floor {{ percentAbove(floors[at]) }}</span
                 >
               </div>
             </td>

@@ -1,9 +1,9 @@
 import { InputError } from '@core/model/errors'
 import { describeGrid, parseGridSize } from '@core/model/grid'
 import type { StageReport } from '@core/model/run'
-import { STAGE_KINDS, STAGE_NAMES, type Bound, type Stage, type StageKind } from '@core/model/schedule'
+import { STAGE_KINDS, STAGE_NAMES, type Bound, type Model, type Stage, type StageKind } from '@core/model/schedule'
 import { count, percent } from '@core/text/words'
-import { editable, numberIn, parseNumber, seconds } from '../../format'
+import { editable, editablePercent, numberIn, parseNumber, seconds } from '../../format'
 
 /** A column of the schedule table: a choice, or a box to type in. */
 export type StageField = {
@@ -14,7 +14,7 @@ export type StageField = {
   kinds?: StageKind[]
 } & (
   | { options: { value: string; label: string }[] }
-  | { text: (stage: Stage) => string; parse: (text: string) => Stage[keyof Stage] }
+  | { text: (stage: Stage) => string; parse: (text: string, stage: Stage) => Stage[keyof Stage] }
 )
 
 const KIND_EXPLAINED: Record<StageKind, string> = {
@@ -31,13 +31,21 @@ const ITERATIONS_ARE: Partial<Record<StageKind, string>> = {
   lns: 'destroy and repair steps',
 }
 
-/** Reads "0.02", "2%", or "0.85x" for a factor of the previous stage's; nothing leaves it to the preset. */
-export function parseBound(text: string): Bound | null {
+/** α is in per cent and β in cells; "0.85x" is a factor of the previous stage's, and nothing leaves it to the preset. */
+export function parseBound(text: string, model: Model): Bound | null {
   if (!text.trim()) return null
   const [, number, unit] = /^(.*?)\s*([x×%]?)\s*$/is.exec(text)!
   const value = parseNumber(number)
   if (value < 0) throw new InputError('A bound must be 0 or more.')
-  return { value: unit === '%' ? value / 100 : value, relative: unit !== '' && unit !== '%' }
+  if (unit === '%' && model === 'beta') throw new InputError('β is in cells, not in per cent.')
+  const relative = unit !== '' && unit !== '%'
+  return { value: relative || model === 'beta' ? value : Number((value / 100).toPrecision(12)), relative }
+}
+
+function writeBound({ bound, model }: Stage): string {
+  if (!bound) return ''
+  if (bound.relative) return `${editable(bound.value)}x`
+  return model === 'alpha' ? editablePercent(bound.value) : editable(bound.value)
 }
 
 export const STAGE_FIELDS: StageField[] = [
@@ -84,10 +92,10 @@ export const STAGE_FIELDS: StageField[] = [
     heading: 'α or β',
     explain: ({ model }) =>
       model === 'alpha'
-        ? 'α is the most area error allowed, such as 0.02; or 0.85x, a factor of the previous stage’s.'
+        ? 'α is the most area error allowed, such as 2 %; or 0.85x, a factor of the previous stage’s.'
         : 'β is the most misfit of distances allowed, in cells; or 0.85x, a factor of the previous stage’s.',
-    text: ({ bound }) => (bound ? editable(bound.value) + (bound.relative ? 'x' : '') : ''),
-    parse: parseBound,
+    text: writeBound,
+    parse: (text, { model }) => parseBound(text, model),
   },
   {
     key: 'repair',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
 
-defineProps<{ label: string; hint?: string; error?: string | null }>()
+defineProps<{ label: string; hint?: string; warning?: string | null; error?: string | null }>()
 const noteId = useId()
 </script>
 
@@ -12,6 +12,7 @@ const noteId = useId()
       <slot :note-id="noteId" />
     </label>
     <p v-if="error" :id="noteId" class="hint error" role="alert">{{ error }}</p>
+    <p v-else-if="warning" :id="noteId" class="hint warning" role="status">{{ warning }}</p>
     <p v-else-if="hint" :id="noteId" class="hint">{{ hint }}</p>
   </div>
 </template>
@@ -27,6 +28,9 @@ label {
 .name {
   font-size: 12px;
   font-weight: 600;
+}
+.warning {
+  color: var(--warning);
 }
 .error {
   color: var(--danger);

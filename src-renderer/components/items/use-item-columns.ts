@@ -1,0 +1,93 @@
+import { sum } from 'd3-array'
+import { Pin } from 'lucide-vue-next'
+import { computed, type Component, type ComputedRef } from 'vue'
+import { areaTolerance } from '@core/measure/area'
+import { numbersIn } from '@core/model/columns'
+import type { Column } from '@core/model/dataset'
+import { brief } from '@core/text/numbers'
+import { useModelStore } from '../../stores/model'
+import { usePictureStore } from '../../stores/picture'
+import type { ItemRow, SortValue } from './item-rows'
+
+export interface TableColumn {
+  key: string
+  name: string
+  /** Shown in place of the name. */
+  icon?: Component
+  isNumber: boolean
+  /** As a track of a CSS grid. */
+  width: string
+  sortValue(row: ItemRow): SortValue
+  text(row: ItemRow): string
+  isOff?(row: ItemRow): boolean
+}
+
+/** In pixels, for the user's columns. A letter of the table is about this wide. */
+const LETTER = 6.6
+const [NARROWEST, WIDEST] = [36, 140]
+
+function columnOfUser(column: Column): TableColumn {
+  const numbers = numbersIn(column)?.values
+  const longest = column.values.reduce((most, { length }) => Math.max(most, length), column.name.length + 2)
+  return {
+    key: `column\n${column.name}`,
+    name: column.name,
+    isNumber: Boolean(numbers),
+    width: `${Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(LETTER * longest)))}px`,
+    sortValue: ({ isGroup, items: [item] }) => (isGroup ? '' : (numbers ?? column.values)[item]),
+    text: ({ isGroup, items: [item] }) => (isGroup ? '' : column.values[item]),
+  }
+}
+
+/** The columns of the item table, the user's own last. A group's row has the totals of its items. */
+export function useItemColumns(showsGroups: () => boolean): ComputedRef<TableColumn[]> {
+  const model = useModelStore()
+  const picture = usePictureStore()
+
+  const weightOf = ({ items }: ItemRow) => sum(items, (item) => model.dataset.weights[item])
+  const targetOf = ({ items }: ItemRow) => sum(items, (item) => model.targets[item])
+  const cellsOf = ({ items }: ItemRow) => (picture.counts ? sum(items, (item) => picture.counts![item]) : NaN)
+  const pinsOf = ({ items }: ItemRow) =>
+    sum(items, (item) => sum(Object.values(model.pinCounts.get(model.labels[item]) ?? {}) as number[]))
+  const nameOf = ({ name }: ItemRow) => name
+
+  const own: TableColumn[] = [
+    { key: 'name', name: 'Item', isNumber: false, width: 'minmax(132px, 1fr)', sortValue: nameOf, text: nameOf },
+    {
+      key: 'weight',
+      name: 'Weight',
+      isNumber: true,
+      width: '42px',
+      sortValue: weightOf,
+      text: (row) => brief(weightOf(row)),
+    },
+    {
+      key: 'target',
+      name: 'Target',
+      isNumber: true,
+      width: '38px',
+      sortValue: targetOf,
+      text: (row) => targetOf(row).toFixed(targetOf(row) < 1000 ? 1 : 0),
+    },
+    {
+      key: 'cells',
+      name: 'Cells',
+      isNumber: true,
+      width: '34px',
+      sortValue: cellsOf,
+      text: (row) => (picture.counts ? String(cellsOf(row)) : '–'),
+      isOff: (row) => !row.isGroup && Math.abs(cellsOf(row) - targetOf(row)) > areaTolerance(targetOf(row)),
+    },
+    { key: 'pins', name: 'Pins', icon: Pin, isNumber: true, width: '18px', sortValue: pinsOf, text: () => '' },
+  ]
+
+  return computed(() => {
+    const { groups, subgroups = [] } = model.dataset
+    const levels = groups && !showsGroups() ? [groups, ...subgroups] : []
+    const grouping = levels.map((values, at) => ({
+      ...columnOfUser({ name: model.columnRoles.groups[at]?.name ?? (at ? 'Subgroup' : 'Group'), values }),
+      key: `level ${at}`,
+    }))
+    return [...own, ...grouping, ...model.otherColumns.map(columnOfUser)]
+  })
+}

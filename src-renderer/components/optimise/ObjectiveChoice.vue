@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { objectiveOf, reasonForDistance, type Objective } from '@core/model/settings'
+import { useModelStore } from '../../stores/model'
+import { useSettings } from '../../stores/use-settings'
+import UiSegmented from '../ui/UiSegmented.vue'
+
+const HINTS: Record<Objective, string> = {
+  readable: 'Things that are alike touch, and regions have plain shapes.',
+  distance: 'Distances follow the dissimilarities, even if neighbours part.',
+}
+
+const model = useModelStore()
+const { change } = useSettings()
+const objective = computed(() => objectiveOf(model.settings))
+const reason = computed(() => reasonForDistance(model.settings))
+const options = computed((): { value: Objective; label: string; disabled?: boolean }[] => [
+  { value: 'readable', label: 'A readable map', disabled: reason.value !== null },
+  { value: 'distance', label: 'True distances' },
+])
+</script>
+
+<template>
+  <div class="stack choice">
+    <h4>Aim for</h4>
+    <UiSegmented
+      label="Aim for"
+      :options="options"
+      :model-value="objective"
+      @update:model-value="(chosen) => change('objective', { objective: chosen })"
+    />
+    <p class="hint">{{ reason ? `With ${reason}, only the distances count.` : HINTS[objective] }}</p>
+  </div>
+</template>
+
+<style scoped>
+.choice {
+  gap: 4px;
+}
+h4 {
+  margin: 0;
+  font-size: 12px;
+  font-weight: 600;
+}
+</style>

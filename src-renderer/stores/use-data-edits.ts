@@ -1,0 +1,42 @@
+import { groupByColumns, weighByColumn } from '@core/edit/columns'
+import { gatherItems } from '@core/edit/gather'
+import { withSettings } from '@core/edit/settings'
+import { toFailure } from '@core/model/errors'
+import { jobs } from '../runs/jobs'
+import { useModelStore } from './model'
+import { useProjectStore, type Edit } from './project'
+import { useRunStore } from './run'
+import { useToastStore } from './toasts'
+
+/** Edits that change the data throughout. The map follows each, in the same undo step. */
+export function useDataEdits() {
+  const model = useModelStore()
+  const projects = useProjectStore()
+  const run = useRunStore()
+  const toasts = useToastStore()
+
+  /** Groups that lie scattered, or areas of another kind, need a new layout. Anything less keeps the picture. */
+  function editAndFollow(name: string, edit: Edit, { afresh = false } = {}) {
+    const before = projects.committed
+    try {
+      projects.edit(name, edit)
+    } catch (error) {
+      return toasts.show(toFailure(error).message, 'error')
+    }
+    const outdated = model.staleness.map(({ kind }) => kind).filter((kind) => kind !== 'loose' && kind !== 'pins')
+    if (projects.committed === before || !outdated.length) return
+    void run.start({ ...(afresh ? jobs.fresh() : jobs.refit()), joinsLastStep: true })
+  }
+
+  return {
+    regather: (share: number | null) =>
+      editAndFollow(share === null ? 'show gathered items' : 'gather', (project) => gatherItems(project, share)),
+    weighBy: (column: string) => editAndFollow('change weights', (project) => weighByColumn(project, column)),
+    groupBy: (columns: string[]) =>
+      editAndFollow('change groups', (project) => groupByColumns(project, columns), {
+        afresh: model.settings.keepGroups,
+      }),
+    keepGroups: (keepGroups: boolean) =>
+      editAndFollow('change whole groups', (project) => withSettings(project, { keepGroups }), { afresh: true }),
+  }
+}
