@@ -24,12 +24,15 @@ export class InputError extends Error {
 export interface Failure {
   message: string
   fault: Fault | null
+  /** Of an unexpected error, for the log. */
+  stack?: string
 }
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof InputError) return { message: error.message, fault: error.fault }
-  return { message: error instanceof Error ? error.message : String(error), fault: null }
+  if (error instanceof Error) return { message: error.message, fault: null, stack: error.stack }
+  return { message: String(error), fault: null }
 }
 
-export const fromFailure = ({ message, fault }: Failure): Error =>
-  fault ? new InputError(message, fault) : new Error(message)
+export const fromFailure = ({ message, fault, stack }: Failure): Error =>
+  fault ? new InputError(message, fault) : Object.assign(new Error(message), stack && { stack })

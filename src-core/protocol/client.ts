@@ -1,6 +1,7 @@
 import { fromFailure } from '../model/errors'
 import type { Project } from '../project/project'
-import type { Bridge, CallName, Calls, Events, ProjectFile } from './bridge'
+import type { Bridge, CallName, Calls, Events, ProjectFile, Reply } from './bridge'
+import { MatrixLender } from './held-matrices'
 import { makePatch } from './patch'
 
 /** The part of an AbortSignal that a call needs. */
@@ -31,12 +32,25 @@ export interface OpenDocument {
 export function connect(bridge: Bridge, onAutosaveFailed: (error: Error) => void) {
   const progressOf = new Map<number, (value: never) => void>()
   const listeners = new Set<{ name: keyof Events; listener: (value: never) => void }>()
+  const lender = new MatrixLender()
   let lastId = 0
 
   bridge.listen((notice) => {
     if (notice.type === 'progress') return progressOf.get(notice.id)?.(notice.value as never)
     for (const { name, listener } of [...listeners]) if (name === notice.name) listener(notice.value as never)
   })
+
+  async function send(id: number, name: CallName, input: unknown): Promise<Reply> {
+    const { packed, ...changes } = lender.pack(input)
+    try {
+      const reply = await bridge.call({ id, name, input: packed, ...changes })
+      if (reply.type === 'done') lender.adopt(reply.value, reply.matrixIds)
+      return reply
+    } catch (error) {
+      lender.releaseAll()
+      throw error
+    }
+  }
 
   /** Throws an InputError for a refusal, and CallStopped. */
   async function call<Name extends CallName>(
@@ -50,7 +64,7 @@ export function connect(bridge: Bridge, onAutosaveFailed: (error: Error) => void
     signal?.addEventListener('abort', stop)
     if (onProgress) progressOf.set(id, onProgress)
     try {
-      const reply = await bridge.call({ id, name, input })
+      const reply = await send(id, name, input)
       if (reply.type === 'done') return reply.value as Calls[Name]['output']
       throw reply.type === 'stopped' ? new CallStopped() : fromFailure(reply.failure)
     } finally {

@@ -11,6 +11,7 @@ export interface FileKind {
 }
 
 export interface Question<Answer extends string> {
+  type?: 'warning' | 'info'
   message: string
   detail: string
   /** The first is the default, and Escape gives the last. */
@@ -25,9 +26,14 @@ export class Dialogs {
 
   constructor(private readonly window: BrowserWindow) {}
 
-  async ask<const Answer extends string>({ message, detail, answers }: Question<Answer>): Promise<Answer> {
+  async ask<const Answer extends string>({
+    type = 'warning',
+    message,
+    detail,
+    answers,
+  }: Question<Answer>): Promise<Answer> {
     const { response } = await dialog.showMessageBox(this.window, {
-      type: 'warning',
+      type,
       title: app.name,
       message,
       detail,

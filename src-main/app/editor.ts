@@ -1,7 +1,9 @@
 import { resolve } from 'node:path'
 import { isProjectName } from '@core/protocol/bridge'
+import type { Log } from '../storage/log'
 import type { Preferences } from '../storage/preferences'
 import type { Recovery } from '../storage/recovery'
+import { copyDiagnostics, logPageErrors, showLog } from './diagnostics'
 import { Dialogs } from './dialogs'
 import { exportHandlers } from './exports'
 import { PageLink } from './ipc'
@@ -19,9 +21,10 @@ export interface Editor {
 }
 
 /** Opens the window, and joins its page to the menu, the files and the workers. */
-export function openEditor(preferences: Preferences, recovery: Recovery, firstPath: string | null): Editor {
+export function openEditor(preferences: Preferences, recovery: Recovery, log: Log, firstPath: string | null): Editor {
   const window = createWindow(preferences)
-  const link = new PageLink(window.webContents)
+  const link = new PageLink(window.webContents, log)
+  logPageErrors(window.webContents, log)
   const dialogs = new Dialogs(window)
   const pools = new Pools()
   const files: ProjectFiles = new ProjectFiles(dialogs, pools.storage, preferences, () => {
@@ -33,6 +36,8 @@ export function openEditor(preferences: Preferences, recovery: Recovery, firstPa
     run: (id) => link.emit('command', id),
     open: ({ path }) => requestOpen(path),
     clearRecent: () => files.clearRecent(),
+    copyDiagnostics: () => void copyDiagnostics(log, dialogs),
+    showLog: () => showLog(log),
   })
 
   let listening = false

@@ -9,6 +9,7 @@ import type * as bridge from '@core/protocol/bridge'
 import { COMMAND_IDS } from '@core/protocol/commands'
 import type { ExportRequest, PreviewRequest } from '@core/protocol/export'
 import type { FrontierRequest } from '@core/protocol/frontier'
+import type { HoldingChanges } from '@core/protocol/held-matrices'
 import { ROLES, type ImportFile, type ImportRequest, type NamedBytes } from '@core/protocol/import'
 import type { Patch } from '@core/protocol/patch'
 import type { SolveRequest, Start } from '@core/protocol/solve'
@@ -101,4 +102,8 @@ export const callMessage = objectOf<bridge.CallMessage>()({
   id: z.int(),
   name: z.enum(Object.keys(INPUTS) as bridge.CallName[]),
   input: z.unknown().optional(),
+  matrices: objectOf<HoldingChanges>()({
+    added: z.array(z.tuple([z.int(), z.custom<Float64Array>((value) => value instanceof Float64Array)])),
+    released: z.array(z.int()),
+  }).optional(),
 })

@@ -3,6 +3,8 @@ import type { z } from 'zod'
 import { toFailure } from '@core/model/errors'
 import { describeIssue } from '@core/project/schema-of'
 import { CHANNELS, type CallName, type Calls, type Events, type Notice, type Reply } from '@core/protocol/bridge'
+import { MatrixHolder } from '@core/protocol/held-matrices'
+import type { Log } from '../storage/log'
 import { Stopped } from '../workers/pool'
 import { callMessage, INPUTS } from './inputs'
 import { PAGE_URL } from './security'
@@ -23,8 +25,12 @@ function validated<Value>(schema: z.ZodType<Value>, value: unknown): Value {
 /** The main process's end of the bridge to one window. */
 export class PageLink {
   private readonly running = new Map<number, AbortController>()
+  private readonly holder = new MatrixHolder()
 
-  constructor(private readonly contents: WebContents) {}
+  constructor(
+    private readonly contents: WebContents,
+    private readonly log: Log,
+  ) {}
 
   emit<Name extends keyof Events>(name: Name, value: Events[Name]): void {
     this.send({ type: 'event', name, value })
@@ -33,19 +39,27 @@ export class PageLink {
   serve(handlers: Handlers, onDropped: (path: string) => void): void {
     const { ipc } = this.contents
     ipc.handle(CHANNELS.call, async (event, message: unknown): Promise<Reply> => {
+      let during = 'a call from the window'
       try {
         if (!this.isFromPage(event)) throw new Error('The request did not come from the page.')
-        const { id, name, input } = validated(callMessage, message)
-        return { type: 'done', value: await this.run(handlers, id, name, input) }
+        const { id, name, input, matrices } = validated(callMessage, message)
+        during = name
+        const value = await this.run(handlers, id, name, this.holder.unpack(input, matrices))
+        const matrixIds = this.holder.hold(value)
+        return { type: 'done', value, ...(matrixIds && { matrixIds }) }
       } catch (error) {
-        return error instanceof Stopped ? { type: 'stopped' } : { type: 'failed', failure: toFailure(error) }
+        if (error instanceof Stopped) return { type: 'stopped' }
+        this.log.error(during, error)
+        return { type: 'failed', failure: toFailure(error) }
       }
     })
     ipc.on(CHANNELS.stop, (event, id: number) => this.isFromPage(event) && this.running.get(id)?.abort())
     ipc.on(CHANNELS.dropped, (event, path) => this.isFromPage(event) && typeof path === 'string' && onDropped(path))
   }
 
+  /** The page has gone. */
   stopAll(): void {
+    this.holder.clear()
     for (const controller of this.running.values()) controller.abort()
   }
 

@@ -2,8 +2,10 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { app } from 'electron'
 import { isProjectName } from '@core/protocol/bridge'
+import { Log } from '../storage/log'
 import { Preferences } from '../storage/preferences'
 import { Recovery } from '../storage/recovery'
+import { logAppFailures } from './diagnostics'
 import { openEditor, type Editor } from './editor'
 import { restrictApp, restrictSession } from './security'
 
@@ -14,8 +16,11 @@ function projectAmong(args: string[], folder: string): string | null {
 }
 
 async function run(): Promise<void> {
-  const preferences = new Preferences(join(app.getPath('userData'), 'boxmap.json'))
-  const recovery = new Recovery(join(app.getPath('userData'), 'recovery'))
+  const state = app.getPath('userData')
+  const log = new Log(join(state, 'boxmap.log'))
+  logAppFailures(log)
+  const preferences = new Preferences(join(state, 'boxmap.json'), (error) => log.error('preferences', error))
+  const recovery = new Recovery(join(state, 'recovery'))
   let firstPath = projectAmong(process.argv, process.cwd())
   let editor: Editor | null = null
   const show = (path: string | null) => (editor ? editor.show(path) : (firstPath = path ?? firstPath))
@@ -39,7 +44,7 @@ async function run(): Promise<void> {
   restrictApp()
   await app.whenReady()
   restrictSession(join(__dirname, '../renderer'))
-  editor = openEditor(preferences, recovery, firstPath)
+  editor = openEditor(preferences, recovery, log, firstPath)
 }
 
 // A second start hands its file to the first, and ends.

@@ -6,12 +6,14 @@ import { COMMAND_IDS, COMMANDS, isTypingKey, MENUS, type CommandId } from '@core
 const MAC = process.platform === 'darwin'
 const NOTICES = app.isPackaged
   ? join(process.resourcesPath, 'THIRD-PARTY-NOTICES.txt')
-  : join(app.getAppPath(), 'THIRD-PARTY-NOTICES.txt')
+  : join(app.getAppPath(), '../THIRD-PARTY-NOTICES.txt')
 
 export interface MenuActions {
   run: (id: CommandId) => void
   open: (file: ProjectFile) => void
   clearRecent: () => void
+  copyDiagnostics: () => void
+  showLog: () => void
 }
 
 const separated = (groups: Item[][]): Item[] =>
@@ -42,6 +44,10 @@ export class AppMenu {
     groups.Edit.splice(1, 0, [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }])
     groups.View.push([{ role: 'togglefullscreen' }], app.isPackaged ? [] : [{ role: 'toggleDevTools' }])
     groups.Help.push(
+      [
+        { id: 'copyDiagnostics', label: 'Copy Diagnostics', click: this.actions.copyDiagnostics },
+        { label: 'Show the Log', click: this.actions.showLog },
+      ],
       [{ label: 'Third-Party Notices', click: () => void shell.openPath(NOTICES) }],
       MAC ? [] : [{ role: 'about', label: `About ${app.name}` }],
     )

@@ -22,7 +22,10 @@ export class Preferences {
   /** Settles once every change so far is on the disk. */
   written = Promise.resolve()
 
-  constructor(private readonly path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly onFailure: (error: Error) => void = console.warn,
+  ) {
     try {
       this.values = schema.parse(JSON.parse(readFileSync(path, 'utf8')))
     } catch {
@@ -32,9 +35,7 @@ export class Preferences {
 
   set(changes: Partial<PreferenceValues>): void {
     this.values = { ...this.values, ...changes }
-    this.written = this.written
-      .then(() => safeWrite(this.path, JSON.stringify(this.values)))
-      .catch((error: Error) => console.warn(error.message))
+    this.written = this.written.then(() => safeWrite(this.path, JSON.stringify(this.values))).catch(this.onFailure)
   }
 
   addRecent(path: string): void {
