@@ -1,5 +1,6 @@
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT, run, toolPath } from './shared.mjs'
+import { MANIFEST, ROOT, run, toolPath } from './shared.mjs'
 
 /** Where the app that `packageApp` makes has its program. */
 export function packagedProgram() {
@@ -14,6 +15,14 @@ export function packagedProgram() {
 
 export function buildApp() {
   run(process.execPath, [toolPath('electron-vite'), 'build', '--logLevel', 'warn'])
+}
+
+/** Makes the build a folder that Electron can run without packaging, and gives its path. */
+export function unpackagedApp() {
+  const { name, productName, desktopName, version } = MANIFEST
+  const main = 'main/index.js'
+  writeFileSync(join(ROOT, 'out/package.json'), JSON.stringify({ name, productName, desktopName, version, main }))
+  return join(ROOT, 'out')
 }
 
 export function runBuilder(args, options) {

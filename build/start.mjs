@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
-import { buildApp, packageApp } from './app.mjs'
+import { buildApp, packageApp, unpackagedApp } from './app.mjs'
 import { findElectron } from './electron.mjs'
-import { attempt, ROOT, script, SetupError } from './shared.mjs'
+import { attempt, script, SetupError } from './shared.mjs'
 
 function checkLinux(program) {
   const libraries = attempt('ldd', [program], { stdio: 'pipe' }).stdout ?? ''
@@ -25,7 +25,7 @@ await script(() => {
   const electron = findElectron()
   console.error('Building Boxmap…')
   if (electron.program) buildApp()
-  const [program, ...args] = electron.program ? [electron.program, ROOT] : [packageApp(electron)]
+  const [program, ...args] = electron.program ? [electron.program, unpackagedApp()] : [packageApp(electron)]
   if (process.platform === 'linux') checkLinux(program)
   // Chromium's sandbox refuses to start as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox')

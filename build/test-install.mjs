@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync }
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { MANIFEST, ROOT, run, script, SetupError } from './shared.mjs'
+import { MANIFEST, readJson, ROOT, run, script, SetupError } from './shared.mjs'
 
 const WINDOWS = process.platform === 'win32'
 
@@ -37,7 +37,8 @@ function proveInstall(source, folder) {
   if (!stages.some(({ repairs }) => repairs && repairs.solved > repairs.failed))
     throw new SetupError('HiGHS solved nothing.')
   const installed = join(prefix, WINDOWS ? '' : 'lib', 'node_modules', MANIFEST.name)
-  for (const name of ['LICENSE', 'THIRD-PARTY-NOTICES.txt'])
+  const { main = [], bin } = readJson(join(installed, 'package.json'))
+  for (const name of ['LICENSE', 'THIRD-PARTY-NOTICES.txt', main, Object.values(bin)].flat())
     if (!existsSync(join(installed, name))) throw new SetupError(`The package lacks ${name}.`)
 }
 

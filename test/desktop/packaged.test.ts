@@ -1,8 +1,10 @@
 // In the checkout, the app could find there whatever its package lacks. So these tests move it away.
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { packagedProgram } from '../../build/app.mjs'
+import { librariesBeyond } from '../../build/libraries.mjs'
+import { linuxInstallers } from '../support/installers'
 import { launchApp, tempFolder, type App } from './support/app'
 
 let app: App
@@ -38,6 +40,13 @@ test('the package holds the built code, two libraries, the resources and the not
   expect(packed.filter((path) => !wanted.some((pattern) => pattern.test(path)))).toEqual([])
   expect(wanted.filter((pattern) => !packed.some((path) => pattern.test(path)))).toEqual([])
   expect(beside).toEqual(expect.arrayContaining(['LICENSE.txt', 'THIRD-PARTY-NOTICES.txt']))
+})
+
+test.runIf(existsSync('/etc/debian_version'))('the deb asks for every library that the app loads', async () => {
+  const { debDependencies } = await linuxInstallers()
+  expect(librariesBeyond(packagedProgram(), debDependencies)).toEqual([])
+  const withoutSound = debDependencies.filter((dependency) => !dependency.includes('libasound'))
+  expect(librariesBeyond(packagedProgram(), withoutSound)).toEqual(['libasound.so.2'])
 })
 
 test('it finds its examples, its WebAssembly and its fonts', async () => {
