@@ -24,11 +24,11 @@ function packagesBroughtBy(dependencies) {
   return brought
 }
 
-/** dpkg knows a file by the path that its package gave, which may be under /lib or under /usr/lib. */
-function packageOf(path) {
-  const real = realpathSync(path)
-  const { stdout } = attempt('dpkg-query', ['--search', real, real.replace(/^\/usr/, '')], { stdio: 'pipe' })
-  return /^[\w+.-]+(?=:)/m.exec(stdout)?.[0]
+/** The package of each library, by its file's name: dpkg may know its folder as under /lib or as under /usr/lib. */
+function packagesOf(paths) {
+  const spellings = paths.flatMap((path) => [path, path.replace(/^\/usr/, '')])
+  const { stdout } = attempt('dpkg-query', ['--search', ...spellings], { stdio: 'pipe' })
+  return new Map([...stdout.matchAll(/^([\w+.-]+):.* (\/.*)$/gm)].map(([, name, path]) => [basename(path), name]))
 }
 
 /** The names of the libraries that `program` and those beside it load, and that the dependencies do not bring. */
@@ -42,5 +42,7 @@ export function librariesBeyond(program, dependencies) {
   const absent = listing.match(/\S+(?= => not found)/g) ?? []
   const loaded = new Set(listing.match(/(?<==> )\/.*(?= \(0x)/g).filter((path) => !path.startsWith(folder)))
   const brought = packagesBroughtBy(dependencies)
-  return [...absent, ...[...loaded].filter((path) => !brought.has(packageOf(path))).map((path) => basename(path))]
+  const owners = packagesOf([...loaded].map((path) => realpathSync(path)))
+  const beyond = [...loaded].filter((path) => !brought.has(owners.get(basename(realpathSync(path)))))
+  return [...absent, ...beyond.map((path) => basename(path))]
 }
