@@ -1,3 +1,4 @@
+import { measureMap } from '../measure/metrics'
 import { describeGrid, divides, sameSize, type Grid } from '../model/grid'
 import { gridOfMap, relabelMap, resampleMap, type CellMap } from '../model/map'
 import type { Outline } from '../model/outline'
@@ -50,6 +51,15 @@ export function keepRun(project: Project, result: SolveResult, { live = false } 
     run: null,
   }))
   return { ...project, gallery: [...runs.slice(-MOST_RUNS_KEPT), ...stages, ...ofKind(gallery, 'frontier')] }
+}
+
+/** Keeps the map on show, which no recorded run made, among the runs. */
+export function keepMap(project: Project, name: string): Project {
+  const { map, dataset } = currentPeriod(project)
+  if (!map) return project
+  const metrics = measureMap(dataset, map, project.settings.linkage)
+  const kept: KeptMap = { kind: 'run', name, ...keeperOf(project)(map), metrics, run: null }
+  return { ...project, gallery: [...project.gallery, kept] }
 }
 
 /** The points take the place of the last curve's. */

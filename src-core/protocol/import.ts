@@ -140,6 +140,6 @@ export interface ExampleInfo {
   source: string
   items: number
   periods: number
-  /** A small solved map. */
-  thumbnail: LabelledMap
+  /** Its stored map, made small; null if it has none. */
+  thumbnail: (LabelledMap & { colours: string[] }) | null
 }

@@ -1,4 +1,4 @@
-import { listExamples } from '../import/examples'
+import { listExampleCards } from '../import/example-maps'
 import { traceFrontier } from '../solver/frontier'
 import { solveSeries } from '../solver/series'
 import { solve } from '../solver/solve'
@@ -20,7 +20,7 @@ export function workHandlers(pools: Pools) {
     traceFrontier: (request, options) => traceFrontier(request, solver, options).finally(rewarm),
     repair: (request, options) => solver.run('repair', request, options).finally(rewarm),
 
-    listExamples,
+    listExamples: listExampleCards,
     loadExample: (name, options) => files.run('loadExample', name, options),
     previewImport: (request, options) => files.run('previewImport', request, options),
     readOutline: (file, options) => files.run('readOutline', file, options),

@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { InputError } from '@core/model/errors'
-import type { LabelledMap } from '@core/model/map'
 import { list, quote } from '@core/text/words'
 import { importedProject } from '@core/project/imported'
 import type { Project } from '@core/project/project'
@@ -20,24 +19,15 @@ interface Entry extends Omit<ExampleInfo, 'thumbnail'> {
 const read = (...parts: string[]) => readFileSync(resourcePath('examples', ...parts))
 const entries = (): Entry[] => JSON.parse(read('index.json').toString())
 
-/** Written by `npm run thumbnails`. */
-function thumbnailOf(name: string): LabelledMap {
-  const { labels, cells }: { labels: string[]; cells: number[][] } = JSON.parse(read(name, 'thumbnail.json').toString())
-  return { rows: cells.length, cols: cells[0].length, labels, cells: Int16Array.from(cells.flat()) }
-}
-
-export const listExamples = (): ExampleInfo[] =>
-  entries()
-    .filter(({ name }) => existsSync(resourcePath('examples', name, 'thumbnail.json')))
-    .map(({ name, title, description, source, items, periods }) => ({
-      name,
-      title,
-      description,
-      source,
-      items,
-      periods,
-      thumbnail: thumbnailOf(name),
-    }))
+export const listExamples = (): Omit<ExampleInfo, 'thumbnail'>[] =>
+  entries().map(({ name, title, description, source, items, periods }) => ({
+    name,
+    title,
+    description,
+    source,
+    items,
+    periods,
+  }))
 
 export async function loadExample(name: string): Promise<Project> {
   const entry = entries().find((example) => example.name === name)

@@ -5,5 +5,5 @@ import type { TaskTable } from '../workers/serve'
 export const importTasks = {
   previewImport: async (request: ImportRequest) => (await import('./import-data')).previewImport(request),
   readOutline: async (file: NamedBytes) => (await import('./outline')).readOutline(file),
-  loadExample: async (name: string) => (await import('./examples')).loadExample(name),
+  loadExample: async (name: string) => (await import('./example-maps')).loadSolvedExample(name),
 } satisfies TaskTable

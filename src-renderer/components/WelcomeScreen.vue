@@ -53,7 +53,8 @@ onMounted(() =>
               :title="description"
               @click="files.openExample(name)"
             >
-              <MapThumbnail class="picture" :map="thumbnail" labelled />
+              <MapThumbnail v-if="thumbnail" class="picture" :map="thumbnail" :colours="thumbnail.colours" labelled />
+              <span v-else class="picture" />
               <b>{{ title }}</b>
               <span class="hint">{{ count(items, 'item') }}{{ periods > 1 ? `, ${periods} periods` : '' }}</span>
             </button>
@@ -124,12 +125,12 @@ h2 {
   background: var(--backdrop);
 }
 .examples > div {
-  width: min(100%, 1040px);
+  width: min(100%, 1200px);
   margin: auto;
 }
 .examples ul {
   display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(max(150px, 18%), 1fr));
   gap: 16px;
 }
 .examples button {
@@ -150,7 +151,7 @@ h2 {
 .picture {
   width: 100%;
   margin-bottom: 10px;
-  aspect-ratio: 1;
+  aspect-ratio: 8 / 7;
 }
 b {
   flex: 1;

@@ -1,12 +1,18 @@
 import { expect, test } from 'vitest'
-import { listExamples, loadExample } from '@main/import/examples'
+import { autoGridOf } from '@core/edit/auto-grid'
+import { stalenessOf } from '@core/edit/staleness'
+import { listExampleCards, loadSolvedExample } from '@main/import/example-maps'
+import { loadExample } from '@main/import/examples'
 
-test.each(listExamples())('$name is as its card says', async ({ name, source, items, periods, thumbnail }) => {
-  const project = await loadExample(name)
-  const { labels } = project.periods.at(-1).dataset
-  expect([labels.length, project.periods.length, project.source]).toEqual([items, periods, source])
-  expect(thumbnail.labels).toEqual(labels)
-  expect(new Set(thumbnail.cells)).toEqual(new Set(labels.keys()))
+// After a change to an example's data or to the choice of grids, run `npm run example-maps`.
+test.each(listExampleCards())('$name is as its card says, and has a true map for each period', async (card) => {
+  const example = await loadSolvedExample(card.name)
+  const { labels } = example.periods.at(-1).dataset
+  expect([labels.length, example.periods.length, example.source]).toEqual([card.items, card.periods, card.source])
+  expect([card.thumbnail?.labels, card.thumbnail?.colours.length]).toEqual([labels, labels.length])
+
+  expect(example.settings.grid).toEqual(autoGridOf(example))
+  expect(example.periods.flatMap(({ map }, at) => (map ? stalenessOf(example, at) : 'no map'))).toEqual([])
 })
 
 test('an unknown example is answered with the names', async () => {
