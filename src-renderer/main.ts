@@ -1,7 +1,7 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
-import { loadFonts } from './canvas/labels'
+import { loadFonts } from './canvas/fonts'
 import './styles/fonts.css'
 import './styles/theme.css'
 import './styles/base.css'

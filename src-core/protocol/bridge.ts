@@ -1,5 +1,6 @@
 // All that the window can ask of the main process, and all that it is told.
 import type { Failure } from '../model/errors'
+import type { HouseStyle } from '../model/house-style'
 import type { Outline } from '../model/outline'
 import type { PeriodData, Project } from '../project/project'
 import type { CommandId } from './commands'
@@ -76,6 +77,11 @@ export interface Calls {
   exportFiles: Call<ExportRequest, Exported | null>
   /** Puts a PNG of the period on show on the clipboard. Gives any notices. */
   copyPicture: Call<Project, string[]>
+  /** The families of the installed fonts. */
+  listFonts: Call<void, string[]>
+  /** Gives the name of the file. */
+  saveStyle: Call<HouseStyle, string | null>
+  openStyle: Call<void, HouseStyle | null>
 
   /** Newest first. */
   recentFiles: Call<void, ProjectFile[]>

@@ -1,38 +1,33 @@
 import { itemErrors } from '../measure/item-errors'
+import { hasDissimilarities } from '../model/dataset'
 import type { Project } from '../project/project'
+import { quote } from '../text/words'
+import { colourCategories } from './categories'
+import { plainColouring, type Colouring } from './colour-key'
+import { colourByColumn } from './column-colours'
 import { itemColours } from './item-colours'
-import { ERROR_RAMP, groupColour, NEUTRAL } from './palette'
-
-export interface KeyEntry {
-  name: string
-  colour: string
-}
-
-export interface Colouring {
-  /** As #rrggbb, for each period and each of its items. */
-  colours: string[][]
-  /** What the colours mean, the same for every period. Empty if they only tell items apart. */
-  key: KeyEntry[]
-  keyTitle: string
-}
+import { ERROR_RAMP, NEUTRAL } from './palette'
 
 function byItem(project: Project): Colouring {
   const colourOf = itemColours(project)
-  const colours = project.periods.map(({ dataset }) => dataset.labels.map((label) => colourOf.get(label)!))
-  return { colours, key: [], keyTitle: '' }
+  return plainColouring(project.periods.map(({ dataset }) => dataset.labels.map((label) => colourOf.get(label)!)))
 }
+
+const byItemSince = (project: Project, reason: string): Colouring => ({
+  ...byItem(project),
+  notices: [`${reason}, so the map is coloured by item.`],
+})
 
 function byGroup(project: Project): Colouring {
   const groups = project.periods.map(({ dataset }) => dataset.groups ?? dataset.labels.map(() => ''))
-  const present = new Set(groups.flat())
-  const key = [...present]
-    .filter(Boolean)
-    .sort(new Intl.Collator('en', { numeric: true }).compare)
-    .map((name, at) => ({ name, colour: groupColour(at) }))
-  if (!key.length) return byItem(project)
-  const colourOf = new Map(key.map(({ name, colour }) => [name, colour]))
-  if (present.has('')) key.push({ name: 'No group', colour: NEUTRAL })
-  return { colours: groups.map((names) => names.map((name) => colourOf.get(name) ?? NEUTRAL)), key, keyTitle: '' }
+  if (!groups.flat().some(Boolean)) return byItemSince(project, 'The data has no groups')
+  return { ...colourCategories(groups, 'No group', project.style), showsGroups: true }
+}
+
+function byValue(project: Project): Colouring {
+  const { valueColumn } = project.style
+  const reason = valueColumn === null ? 'No column is chosen' : `The data has no values under ${quote(valueColumn)}`
+  return colourByColumn(project) ?? byItemSince(project, reason)
 }
 
 /** The widths that a class of errors may have, in per cent. */
@@ -46,10 +41,16 @@ function errorBounds(errors: number[]): number[] {
   return ERROR_RAMP.slice(1).map((_, at) => (Math.floor(low / width) + at + 1) * width)
 }
 
-function byError({ periods, settings }: Project): Colouring {
-  const errors = periods.map(({ dataset, map }) =>
-    map ? itemErrors(dataset, map, settings.linkage).map((error) => 100 * error) : dataset.labels.map(() => NaN),
-  )
+function byError(project: Project, measured?: number[][]): Colouring {
+  const { periods, settings } = project
+  if (!periods.some(({ dataset }) => hasDissimilarities(dataset)))
+    return byItemSince(project, 'The data has no dissimilarities')
+  const fractions =
+    measured ??
+    periods.map(({ dataset, map }) =>
+      map ? itemErrors(dataset, map, settings.linkage) : dataset.labels.map(() => NaN),
+    )
+  const errors = fractions.map((period) => period.map((error) => 100 * error))
   const bounds = errorBounds(errors.flat())
   const nameOf = (at: number) =>
     at === 0 ? `Under ${bounds[0]} %` : bounds[at] ? `${bounds[at - 1]}–${bounds[at]} %` : `${bounds[at - 1]} % or more`
@@ -58,10 +59,14 @@ function byError({ periods, settings }: Project): Colouring {
   const key = ERROR_RAMP.map((colour, at) => ({ name: nameOf(at), colour }))
   if (periods.some(({ map }, at) => map && errors[at].some(Number.isNaN)))
     key.push({ name: 'Not measured', colour: NEUTRAL })
-  return { colours: errors.map((period) => period.map(colourOf)), key, keyTitle: 'Distance error' }
+  return { ...plainColouring(errors.map((period) => period.map(colourOf))), key, keyTitle: 'Distance error' }
 }
 
-const MODES = { item: byItem, group: byGroup, value: byItem, error: byError }
+const MODES = { item: byItem, group: byGroup, value: byValue, error: byError }
 
-/** The colours that the project's style asks for. By error, the work grows with the number of pairs. */
-export const colouringOf = (project: Project): Colouring => MODES[project.style.colourBy](project)
+/**
+ * The colours that the project's style asks for. By error, the work grows with the number of pairs, unless the caller
+ * has `measured` each item's error in each period.
+ */
+export const colouringOf = (project: Project, measured?: number[][]): Colouring =>
+  MODES[project.style.colourBy](project, measured)

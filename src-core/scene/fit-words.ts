@@ -1,13 +1,36 @@
+// The words of judgement. They rest on what a reader takes from a map: who touches whom, and where the large regions lie.
 import type { Metrics } from '../model/run'
-import { percent } from '../text/words'
+import { count, percent } from '../text/words'
 
-function distanceWords({ distanceError, kappa, objective }: Metrics): string {
-  if (kappa === 0 && objective === 0) return 'There are no distances to compare.'
-  if (kappa === 0) return 'All dissimilarities are zero, so distances on the map say nothing.'
-  if (distanceError < 0.0005) return 'Distances between regions match the dissimilarities.'
-  const how =
-    distanceError < 0.1 ? 'closely' : distanceError < 0.2 ? 'well' : distanceError < 0.3 ? 'roughly' : 'only loosely'
-  return `Distances between regions follow the dissimilarities ${how}: on average they are off by ${percent(distanceError)}.`
+/** A map is judged by the first line that it meets on both counts. A shuffled one has a border error of about 50 %. */
+const VERDICTS = [
+  { kept: 0.9, borderError: 0.05, words: 'The map reads true' },
+  { kept: 0.75, borderError: 0.15, words: 'The map reads mostly true' },
+  { kept: 0.55, borderError: 0.3, words: 'The map reads only partly true' },
+]
+
+function neighbourWords({ neighboursKept, borderError }: Metrics): string {
+  if (neighboursKept === null || borderError === null) return ''
+  const verdict = VERDICTS.find((line) => neighboursKept >= line.kept && borderError <= line.borderError)
+  // Rounded down, so that 100 % is never said of a map that lost a pair.
+  const kept = neighboursKept === 1 ? 'all' : `${Math.floor(100 * neighboursKept + 1e-9)} % of the`
+  const strange = borderError < 0.05 ? 'rarely' : borderError < 0.15 ? 'sometimes' : 'often'
+  const unlike = `unlike items ${borderError === 0 ? 'never' : strange} do`
+  return `${verdict?.words ?? 'Who touches whom on this map says little'}: ${kept} near pairs touch, and ${unlike}.`
+}
+
+function distanceWords({ distanceError, weightedError, kappa, objective }: Metrics): string {
+  if (kappa === 0) return objective === 0 ? '' : 'All dissimilarities are zero, so distances on the map say nothing.'
+  const error = weightedError ?? distanceError
+  if (error < 0.0005) return 'Distances between regions match the dissimilarities.'
+  const how = error < 0.1 ? 'closely' : error < 0.2 ? 'well' : error < 0.3 ? 'roughly' : 'only loosely'
+  return `Distances between regions follow the dissimilarities ${how}: they are off by ${percent(error)}.`
+}
+
+function bearingWords({ bearingError }: Metrics): string {
+  if (bearingError === null) return ''
+  const how = bearingError < 15 ? 'are close to true' : bearingError < 30 ? 'are roughly true' : 'cannot be trusted'
+  return `Directions ${how}: they are off by ${bearingError.toFixed(0)}° on average.`
 }
 
 function areaWords({ areaError, areaFloor }: Metrics): string {
@@ -18,12 +41,19 @@ function areaWords({ areaError, areaFloor }: Metrics): string {
     : `${miss}; the least that whole cells allow is ${percent(areaFloor, 2)}.`
 }
 
-function shapeWords({ meanShape }: Metrics): string {
-  if (meanShape <= 1.12) return 'Regions are compact.'
-  if (meanShape <= 1.3) return 'Most regions are compact.'
-  return meanShape <= 1.7 ? 'Some regions are long or ragged.' : 'Many regions are long or ragged.'
+function shapeWords({ meanShape, weightedShape, worstConvexity }: Metrics): string {
+  const shape = Math.max(meanShape, weightedShape ?? 0)
+  if (shape > 1.3) return `${shape <= 1.7 ? 'Some' : 'Many'} regions are long or ragged.`
+  const compact = shape <= 1.12 ? 'Regions are compact' : 'Most regions are compact'
+  return (worstConvexity ?? 1) < 0.6 ? `${compact}, but one at least does not read as one shape.` : `${compact}.`
 }
 
-/** The fit in plain words: a sentence each on distances, areas and shapes. */
+const groupWords = ({ groupsInPieces }: Metrics): string =>
+  groupsInPieces ? `${count(groupsInPieces, 'group is', 'groups are')} in pieces.` : ''
+
+/** The fit in plain words. With no dissimilarities, it speaks of areas and shapes only. */
 export const fitInWords = (metrics: Metrics): string =>
-  [distanceWords, areaWords, shapeWords].map((words) => words(metrics)).join(' ')
+  [neighbourWords, distanceWords, bearingWords, areaWords, shapeWords, groupWords]
+    .map((words) => words(metrics))
+    .filter(Boolean)
+    .join(' ')

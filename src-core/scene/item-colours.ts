@@ -1,27 +1,29 @@
 // Colours come from the data first, and change only where the map puts two that look alike side by side.
 // So they hardly change from run to run, or while a map is painted.
+import { bordersOf, type Pair } from '../measure/borders'
 import { sharesOf } from '../model/dataset'
 import type { Period, Project } from '../project/project'
-import { alikePairs, touchingPairs, type ItemPair } from './neighbours'
-import { apartness, CLEARLY_APART, PALETTE } from './palette'
+import { alikePairs } from './alike-pairs'
+import { apartness, CLEARLY_APART } from './palette'
+import { paletteOf } from './schemes'
 
 /** An item, through all periods. */
-interface Node {
+interface ColouredItem {
   label: string
   share: number
   colour: string
   fixed: boolean
   /** Each with the weight of a clash between the two. */
-  alike: Map<Node, number>
-  touching: Map<Node, number>
+  alike: Map<ColouredItem, number>
+  touching: Map<ColouredItem, number>
 }
 
 /** The eye takes in this many of the largest regions together, so they differ as neighbours do. */
 const LARGEST = 4
 
 /** Heaviest first. */
-function nodesOf(periods: Period[]): Node[] {
-  const byLabel = new Map<string, Node>()
+function colouredItemsOf(periods: Period[]): ColouredItem[] {
+  const byLabel = new Map<string, ColouredItem>()
   for (const { dataset, map } of periods) {
     const shares = sharesOf(dataset)
     const nodes = dataset.labels.map((label, item) => {
@@ -37,14 +39,14 @@ function nodesOf(periods: Period[]): Node[] {
       byLabel.set(label, node)
       return node
     })
-    const join = (pairs: ItemPair[], by: 'alike' | 'touching') => {
-      for (const [a, b] of pairs) {
+    const join = (pairs: Pair[], by: 'alike' | 'touching') => {
+      for (const { r: a, s: b } of pairs) {
         nodes[a][by].set(nodes[b], 1)
         nodes[b][by].set(nodes[a], 1)
       }
     }
     join(alikePairs(dataset), 'alike')
-    if (map) join(touchingPairs(map, nodes.length), 'touching')
+    if (map) join(bordersOf(map, nodes.length), 'touching')
   }
   const sorted = [...byLabel.values()].sort((a, b) => b.share - a.share)
   const largest = sorted.slice(0, LARGEST)
@@ -64,29 +66,30 @@ function likeness(a: string, b: string): number {
   return likenesses.get(a + b)!
 }
 
-function clash(colour: string, others: Map<Node, number>): number {
+function clash(colour: string, others: Map<ColouredItem, number>): number {
   let sum = 0
   for (const [other, weight] of others) sum += weight * likeness(colour, other.colour)
   return sum
 }
 
-const cheapest = (cost: (colour: string) => number): string =>
-  PALETTE.map((colour) => ({ colour, cost: cost(colour) })).reduce((a, b) => (b.cost < a.cost ? b : a)).colour
+const cheapest = (palette: readonly string[], cost: (colour: string) => number): string =>
+  palette.map((colour) => ({ colour, cost: cost(colour) })).reduce((a, b) => (b.cost < a.cost ? b : a)).colour
 
 /** An item with this share of a map or more sets its look, so lighter items give way to it. */
 const PROMINENT = 0.08
 /** Passes in a row that may bring no gain. In a series, an item has many neighbours over time, and many are needed. */
 const PATIENCE = 40
 
-const rivalsOf = (node: Node): Node[] => [...node.touching.keys()].filter(({ colour }) => likeness(node.colour, colour))
+const rivalsOf = (node: ColouredItem): ColouredItem[] =>
+  [...node.touching.keys()].filter(({ colour }) => likeness(node.colour, colour))
 
 /**
  * Recolours items that look like a neighbour. A clash weighs more with each pass that it survives, so it moves on
  * until it reaches an item with a choice. The best colouring is kept.
  */
-function separate(nodes: Node[], recolour: (node: Node) => void): void {
+function separate(nodes: ColouredItem[], recolour: (node: ColouredItem) => void): void {
   const lightestFirst = nodes.filter(({ fixed }) => !fixed).reverse()
-  const mustYield = (node: Node) =>
+  const mustYield = (node: ColouredItem) =>
     rivalsOf(node).some((rival) => node.share < PROMINENT || rival.fixed || rival.share >= node.share)
   let best = { trouble: Infinity, pass: 0, colours: [] as string[] }
   for (let pass = 0; best.trouble && pass <= best.pass + PATIENCE; pass++) {
@@ -102,57 +105,63 @@ function separate(nodes: Node[], recolour: (node: Node) => void): void {
   nodes.forEach((node, at) => (node.colour = best.colours[at]))
 }
 
-function assignColours(nodes: Node[]): void {
+/** Beside a clash with an item that is only alike, which costs 1 to 4: a clash with one that touches is far worse. */
+const PRICE_OF_CLASH = 1e4
+/** So is a colour used twice, while there are colours enough for all. */
+const PRICE_OF_SHARING = 100
+
+function assignColours(nodes: ColouredItem[], palette: readonly string[]): void {
   const uses = new Map<string, number>()
   const use = (colour: string, by: number) => uses.set(colour, (uses.get(colour) ?? 0) + by)
-  const paint = (node: Node, colour: string) => {
+  const paint = (node: ColouredItem, colour: string) => {
     use(node.colour, -1)
     use((node.colour = colour), 1)
   }
-  // Few items each get a colour of their own.
-  const priceOfUse = nodes.length <= PALETTE.length ? 100 : PALETTE.length / nodes.length
-  const byData = (node: Node, colour: string) => clash(colour, node.alike) + priceOfUse * (uses.get(colour) ?? 0)
+  const priceOfUse = nodes.length <= palette.length ? PRICE_OF_SHARING : palette.length / nodes.length
+  const byData = (node: ColouredItem, colour: string) =>
+    clash(colour, node.alike) + priceOfUse * (uses.get(colour) ?? 0)
   for (const { colour } of nodes) use(colour, 1)
   for (const node of nodes)
     if (!node.colour)
       paint(
         node,
-        cheapest((colour) => byData(node, colour)),
+        cheapest(palette, (colour) => byData(node, colour)),
       )
 
-  const trade = (a: Node, b: Node) => ([a.colour, b.colour] = [b.colour, a.colour])
-  const tradeHelps = (a: Node, b: Node) => {
+  const trade = (a: ColouredItem, b: ColouredItem) => ([a.colour, b.colour] = [b.colour, a.colour])
+  const tradeHelps = (a: ColouredItem, b: ColouredItem) => {
     trade(a, b)
     if (!rivalsOf(a).length && !rivalsOf(b).length) return true
     trade(a, b)
     return false
   }
   // While each item has a colour of its own, a trade keeps it so.
-  const traders = nodes.length <= PALETTE.length ? nodes.filter(({ fixed }) => !fixed).reverse() : []
+  const traders = nodes.length <= palette.length ? nodes.filter(({ fixed }) => !fixed).reverse() : []
   separate(nodes, (node) => {
     if (traders.some((other) => tradeHelps(node, other))) return
     paint(
       node,
-      cheapest((colour) => 1e4 * clash(colour, node.touching) + byData(node, colour)),
+      cheapest(palette, (colour) => PRICE_OF_CLASH * clash(colour, node.touching) + byData(node, colour)),
     )
   })
 }
 
-/** Refits and edits by hand keep every colour, even if two alike then meet. */
+/** Refits, improvements and edits by hand keep every colour, even if two alike then meet. */
 const keepsEveryColour = ({ periods }: Project): boolean =>
-  periods.some(({ map, run }) => map && !run) || periods.every(({ map, run }) => !map || run?.mode === 'refit')
+  periods.some(({ map, run }) => map && (!run || run.mode === 'improve')) ||
+  periods.every(({ map, run }) => !map || run?.mode === 'refit')
 
 /** The colour of each label when the map is coloured by item. It is the same in every period. */
 export function itemColours(project: Project): Map<string, string> {
   const byLabel = (entries: Project['style']['colours']) => new Map(entries.map(({ label, colour }) => [label, colour]))
   const [chosen, kept] = [byLabel(project.style.colours), byLabel(project.style.keptColours)]
   const keepsAll = keepsEveryColour(project)
-  const nodes = nodesOf(project.periods)
+  const nodes = colouredItemsOf(project.periods)
   for (const node of nodes) {
     node.colour = chosen.get(node.label) ?? kept.get(node.label) ?? ''
     node.fixed = chosen.has(node.label) || (keepsAll && kept.has(node.label))
   }
-  assignColours(nodes)
+  assignColours(nodes, paletteOf(project.style))
   return new Map(nodes.map(({ label, colour }) => [label, colour]))
 }
 

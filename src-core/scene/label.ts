@@ -1,10 +1,9 @@
 // A label lies within one rectangle of its region's cells, so it can neither leave the region nor meet another label.
-import type { Dataset } from '../model/dataset'
-import type { Style } from '../model/style'
 import { FONT, type Measure } from './font'
+import type { ItemTexts } from './item-texts'
 import type { RegionShape } from './region'
 import type { Box } from './rooms'
-import { amount, briefAmount, fillLines, oneLine, wordsOf } from './text'
+import { fillLines, wordsOf } from './text'
 
 export interface LabelLine {
   text: string
@@ -51,9 +50,12 @@ const PRICE_OF_LINE = 1.12
 /** Letters are traded for a place in the body of the region: a room 16 times as large is worth half their size. */
 const PULL_OF_ROOM = 0.25
 
-function wordingOf(names: string[], value: string | null, measure: Measure): Wording {
+/** The largest letters grow by this share of the side of a square as large as the region. */
+const GROWTH = 0.065
+
+export function wordingOf(names: string[], value: string, measure: Measure): Wording {
   const texts = names.map((text) => ({ text, bold: true, size: 1 }))
-  if (value !== null) texts.push({ text: value, bold: false, size: VALUE_SIZE })
+  if (value) texts.push({ text: value, bold: false, size: VALUE_SIZE })
   const span = (texts.length - 1) * LEADING
   return {
     lines: texts.map((line, at) => ({ ...line, baseline: at * LEADING + (FONT.capHeight - span) / 2 })),
@@ -63,7 +65,7 @@ function wordingOf(names: string[], value: string | null, measure: Measure): Wor
 }
 
 /** The name on one line, and then on more, each as narrow as it can be. */
-function breaksOf(name: string, measure: Measure): string[][] {
+export function breaksOf(name: string, measure: Measure): string[][] {
   const words = wordsOf(name)
   const widthOf = (text: string) => measure(text, true)
   const breaks = [[name]]
@@ -76,21 +78,22 @@ function breaksOf(name: string, measure: Measure): string[][] {
   return breaks
 }
 
-/** Where any weight runs to millions, all are given in short. */
-const valueOf = (weights: number[], item: number) =>
-  (weights.some((weight) => weight >= 1e6) ? briefAmount : amount)(weights[item])
+/** Some ways to set a label, of which the one that allows the largest letters is taken. */
+export interface Attempt {
+  choices: Wording[]
+  turned: boolean
+}
 
-/** The ways to set an item's label, in sets: a later set serves only if none before it fits. They hold at any zoom. */
-export function wordingsOf(
-  { labels, weights }: Pick<Dataset, 'labels' | 'weights'>,
-  item: number,
-  mode: Style['labels'],
-  measure: Measure,
-): Wording[][] {
-  if (mode === 'none') return []
-  const breaks = breaksOf(oneLine(labels[item]), measure)
-  const values = mode === 'values' ? [valueOf(weights, item), null] : [null]
-  return values.map((value) => breaks.map((names) => wordingOf(names, value, measure)))
+/** The ways to set an item's label: a later attempt serves only if none before it fits. They hold at any zoom. */
+export function attemptsFor({ name, short, second }: ItemTexts, measure: Measure): Attempt[] {
+  const setsOf = (text: string) => {
+    const breaks = breaksOf(text, measure)
+    return [...new Set([second, ''])].map((value) => breaks.map((names) => wordingOf(names, value, measure)))
+  }
+  if (!short) return setsOf(name).flatMap((choices) => [false, true].map((turned) => ({ choices, turned })))
+  // A short label that lies level reads better than a full one on its side.
+  const sets = [...setsOf(name), ...setsOf(short)]
+  return [false, true].flatMap((turned) => sets.map((choices) => ({ choices, turned })))
 }
 
 /** The largest size, in cells, at which a box of these ems fits in the room. */
@@ -109,26 +112,25 @@ function placeOf({ rooms, centre }: RegionShape, across: number, down: number): 
 }
 
 /** Wraps, shrinks, turns or drops the value, as it must. Null if the label cannot be shown. */
-export function fitLabel(shape: RegionShape, wordings: Wording[][], scale: LabelScale): Label | null {
+export function fitLabel(shape: RegionShape, attempts: Attempt[], scale: LabelScale): Label | null {
   const { cell, smallest, largest } = scale
-  const wanted = Math.min(largest, smallest + 0.065 * cell * Math.sqrt(shape.cellCount))
-  for (const choices of wordings)
-    for (const turned of [false, true]) {
-      let best = null
-      for (const wording of choices) {
-        const ems = [wording.width * (1 + MARGIN.share) + MARGIN.across, wording.height + MARGIN.down]
-        const [across, down] = turned ? ems.reverse() : ems
-        for (const room of shape.rooms) {
-          const size = Math.min(wanted, smallest + EASE * (cell * sizeIn(room, across, down) - smallest))
-          if (size < smallest) continue
-          const worth = (size * (room.width * room.height) ** PULL_OF_ROOM) / PRICE_OF_LINE ** wording.lines.length
-          if (worth > (best?.worth ?? 0)) best = { wording, across, down, size, worth }
-        }
+  const wanted = Math.min(largest, smallest + GROWTH * cell * Math.sqrt(shape.cellCount))
+  for (const { choices, turned } of attempts) {
+    let best = null
+    for (const wording of choices) {
+      const ems = [wording.width * (1 + MARGIN.share) + MARGIN.across, wording.height + MARGIN.down]
+      const [across, down] = turned ? ems.reverse() : ems
+      for (const room of shape.rooms) {
+        const size = Math.min(wanted, smallest + EASE * (cell * sizeIn(room, across, down) - smallest))
+        if (size < smallest) continue
+        const worth = (size * (room.width * room.height) ** PULL_OF_ROOM) / PRICE_OF_LINE ** wording.lines.length
+        if (worth > (best?.worth ?? 0)) best = { wording, across, down, size, worth }
       }
-      if (!best) continue
-      const { wording, across, down, size } = best
-      return { ...wording, ...placeOf(shape, (across * size) / cell, (down * size) / cell), size, turned }
     }
+    if (!best) continue
+    const { wording, across, down, size } = best
+    return { ...wording, ...placeOf(shape, (across * size) / cell, (down * size) / cell), size, turned }
+  }
   return null
 }
 
@@ -146,11 +148,17 @@ export function fitTightly(shape: RegionShape, text: string, scale: LabelScale, 
 
 /** In ems: about four digits. */
 const SHORT_NAME = 2.3
-/** Of the smallest size of a label. */
-const LEAST_FOR_NAME = 0.75
+/** Of the smallest size of a label. A short label is the user's own choice, so it may shrink further than a name. */
+const LEAST_SIZE = { name: 0.75, short: 0.6 }
 
-/** A name hardly longer than a number is better set small than replaced by one. Null for any other. */
-export function fitShortName(shape: RegionShape, name: string, scale: LabelScale, measure: Measure): Label | null {
-  const label = fitTightly(shape, oneLine(name), scale, measure)
-  return label.width <= SHORT_NAME && label.size >= LEAST_FOR_NAME * scale.smallest ? label : null
+/** A short label, or a name hardly longer than a number, is better set small than replaced by one. Otherwise null. */
+export function fitSmall(
+  shape: RegionShape,
+  { name, short }: ItemTexts,
+  scale: LabelScale,
+  measure: Measure,
+): Label | null {
+  const label = fitTightly(shape, short || name, scale, measure)
+  const fits = label.size >= LEAST_SIZE[short ? 'short' : 'name'] * scale.smallest
+  return fits && (short || label.width <= SHORT_NAME) ? label : null
 }

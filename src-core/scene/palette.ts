@@ -47,9 +47,21 @@ const rgbOf = (colour: string) => parseHex(colour) as Rgb
 /** On middle tones white reads better than dark ink does, although its ratio of contrast is lower. */
 const ENOUGH_FOR_WHITE = 3.5
 
+const contrasts = new Map<string, number>()
+
+/** The ratio of contrast with white, from 1 to 21. */
+export function contrastWithPaper(fill: string): number {
+  if (!contrasts.has(fill)) contrasts.set(fill, wcagContrast(rgbOf(fill), rgbOf(PAPER)))
+  return contrasts.get(fill)!
+}
+
 /** The colour of text on a fill, as #rrggbb. */
-export const inkOn = (fill: string): string =>
-  wcagContrast(rgbOf(fill), rgbOf(PAPER)) >= ENOUGH_FOR_WHITE ? PAPER : INK
+export const inkOn = (fill: string): string => (contrastWithPaper(fill) >= ENOUGH_FOR_WHITE ? PAPER : INK)
+
+/** A white line is lost on a fill with less contrast than this. */
+const ENOUGH_FOR_BORDER = 1.25
+
+export const isPale = (fill: string): boolean => contrastWithPaper(fill) < ENOUGH_FOR_BORDER
 
 const SIGHTS = [(colour: Rgb) => colour, filterDeficiencyProt(1), filterDeficiencyDeuter(1), filterDeficiencyTrit(1)]
 const asSeen = (colour: string) => SIGHTS.map((sight) => convertRgbToOklab(clampRgb(sight(rgbOf(colour)))))
@@ -67,10 +79,4 @@ export function blend(colour: string, other: string, share: number): string {
   const channel = (hex: string, at: number) => parseInt(hex.slice(at, at + 2), 16)
   const mixed = [1, 3, 5].map((at) => Math.round((1 - share) * channel(colour, at) + share * channel(other, at)))
   return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`
-}
-
-/** Past the palette's end, its colours return paler, and then darker. */
-export function groupColour(group: number): string {
-  const round = Math.floor(group / PALETTE.length)
-  return blend(PALETTE[group % PALETTE.length], round % 2 ? PAPER : INK, 1 - 0.6 ** Math.ceil(round / 2))
 }

@@ -31,3 +31,37 @@ export function roomsOf({ left, top, width, height, held }: Mask): Box[] {
   }
   return rooms
 }
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+
+/** A negative margin shrinks the box. */
+export const grown = ({ x, y, width, height }: Box, margin: number): Box => ({
+  x: x - margin,
+  y: y - margin,
+  width: width + 2 * margin,
+  height: height + 2 * margin,
+})
+
+export const largestFirst = (boxes: Box[]): Box[] => [...boxes].sort((a, b) => b.width * b.height - a.width * a.height)
+
+/** Each obstacle may split every room in four, so only so many of the largest are kept. */
+const MOST_ROOMS = 60
+
+/** What is left of some rooms beside the obstacles. */
+export function roomsBeside(rooms: Box[], obstacles: Box[]): Box[] {
+  return obstacles.reduce((left, obstacle) => {
+    const [right, bottom] = [obstacle.x + obstacle.width, obstacle.y + obstacle.height]
+    const parts = left.flatMap((room) =>
+      overlap(room, obstacle)
+        ? [
+            { ...room, width: obstacle.x - room.x },
+            { ...room, height: obstacle.y - room.y },
+            { ...room, x: right, width: room.x + room.width - right },
+            { ...room, y: bottom, height: room.y + room.height - bottom },
+          ]
+        : room,
+    )
+    return largestFirst(parts.filter(({ width, height }) => width > 0 && height > 0)).slice(0, MOST_ROOMS)
+  }, rooms)
+}

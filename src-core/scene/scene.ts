@@ -1,59 +1,67 @@
-import type { GridSize } from '../model/grid'
-import { OUTSIDE, regionsOf, VACANT, type CellMap } from '../model/map'
-import type { Pin } from '../model/pins'
+import { indexByLabel } from '../model/dataset'
+import { sameSize, type GridSize } from '../model/grid'
+import { groupsOf } from '../model/groups'
+import type { Style } from '../model/style'
 import type { Period, Project } from '../project/project'
-import { colouringOf, type Colouring, type KeyEntry } from './colouring'
-import { shapeOf, type RegionShape } from './region'
+import type { Colouring } from './colour-key'
+import { colouringOf } from './colouring'
+import { itemTextsOf, type ItemTexts } from './item-texts'
+import { pinSetsOf, type PinSet } from './pin-sets'
+import { traceGroups, traceMap, type TracedCells, type TracedGroup, type TracedMap } from './tracing'
 
-export interface SceneRegion {
+export interface SceneRegion extends TracedCells {
   label: string
+  texts: ItemTexts
   colour: string
-  cells: number[]
-  shape: RegionShape
+  /** The colours show a value that this item lacks. */
+  isMissing: boolean
 }
 
-/** One period's map as it looks, at no size in particular. */
-export interface Scene extends GridSize {
+/** One period's map as it looks, at no size in particular. The canvas and every picture are drawn from one. */
+export interface Scene extends GridSize, TracedMap {
   period: Period
-  map: CellMap
-  /** One for each item. In a draft, some may have no cells. */
+  style: Style
+  colouring: Colouring
   regions: SceneRegion[]
-  /** The cells of a draft that no item holds. */
-  vacant: RegionShape
-  /** The cells inside the outline. */
-  inside: RegionShape
-  pins: Pin[]
-  key: KeyEntry[]
-  keyTitle: string
+  /** At every level, each after its parent. */
+  groups: TracedGroup[]
+  pinSets: PinSet[]
 }
 
-/** The period at index `at` has a map. To draw several periods, work out their colouring once. */
-export function sceneOf(project: Project, at = project.current, colouring: Colouring = colouringOf(project)): Scene {
+/**
+ * The period at index `at` has a map. To draw several periods, work out their colouring once. Whatever is as it was in
+ * the scene `before` is taken from there.
+ */
+export function sceneOf(
+  project: Project,
+  at = project.current,
+  colouring: Colouring = colouringOf(project),
+  before?: Scene,
+): Scene {
+  const { style } = project
   const period = project.periods[at]
+  const { dataset } = period
   const map = period.map!
-  const { labels } = period.dataset
-  const { rows, cols } = map
-  const shapeWhere = (test: (owner: number) => boolean) =>
-    shapeOf(
-      [...map.cells.keys()].filter((cell) => test(map.cells[cell])),
-      cols,
-    )
-  const present = new Set(labels)
+  const traced = traceMap(map, dataset.labels.length, before)
+  const hasSameTexts = before?.period.dataset === dataset && before.style === style
+  const texts = hasSameTexts ? before.regions.map((region) => region.texts) : itemTextsOf(dataset, style)
+  const oldPins = before && sameSize(before, map) ? before.pinSets : []
   return {
-    rows,
-    cols,
+    ...traced,
+    rows: map.rows,
+    cols: map.cols,
     period,
-    map,
-    regions: regionsOf(map, labels.length).map((cells, item) => ({
-      label: labels[item],
-      colour: colouring.colours[at][item],
+    style,
+    colouring,
+    regions: traced.regions.map(({ cells, shape }, item) => ({
       cells,
-      shape: shapeOf(cells, cols),
+      shape,
+      label: dataset.labels[item],
+      texts: texts[item],
+      colour: colouring.colours[at][item],
+      isMissing: colouring.missing?.[at][item] ?? false,
     })),
-    vacant: shapeWhere((owner) => owner === VACANT),
-    inside: shapeWhere((owner) => owner !== OUTSIDE),
-    pins: project.pins.filter(({ label }) => present.has(label)),
-    key: colouring.key,
-    keyTitle: colouring.keyTitle,
+    groups: traceGroups(groupsOf(dataset), traced, before?.groups),
+    pinSets: project.pins.length ? pinSetsOf(project.pins, indexByLabel(dataset.labels), map, oldPins) : [],
   }
 }

@@ -46,36 +46,7 @@ export function shorten(text: string, room: number, widthOf: Width): string {
   return `${first}…`
 }
 
-const figures = (options: Intl.NumberFormatOptions) => {
-  let format: Intl.NumberFormat | undefined
-  return (value: number) => (format ??= new Intl.NumberFormat('en', options)).format(value)
-}
-const whole = figures({ maximumFractionDigits: 0 })
-const significant = figures({ maximumSignificantDigits: 4 })
-const compact = figures({ notation: 'compact', maximumSignificantDigits: 3 })
-
-/** A number in the user's unit, to four digits or to the nearest whole. */
-export function amount(value: number): string {
-  if (value !== 0 && (Math.abs(value) < 1e-5 || Math.abs(value) >= 1e15)) return value.toExponential(2)
-  return Math.abs(value) >= 1000 ? whole(value) : significant(value)
-}
-
-/** The same, with thousands and more in short: 582K, 3.56M. */
-export const briefAmount = (value: number): string => (value >= 1e3 && value < 1e15 ? compact(value) : amount(value))
-
 const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u
 
 /** A line runs the way of its first letter. */
 export const isRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text)
-
-const MOST_DECIMALS = 8
-
-/** Writes any of these positive numbers, all to the same decimals, so that they line up in a column. */
-export function amountsLike(values: number[]): (value: number) => string {
-  const enough = Math.max(0, 3 - Math.floor(Math.log10(Math.min(...values))))
-  let digits = 0
-  while (digits < Math.min(enough, MOST_DECIMALS) && values.some((value) => Number(value.toFixed(digits)) !== value))
-    digits++
-  const fixed = figures({ minimumFractionDigits: digits, maximumFractionDigits: digits })
-  return (value) => (value < 10 ** -digits || value >= 1e15 ? amount(value) : fixed(value))
-}

@@ -1,11 +1,15 @@
 import { basename } from 'node:path'
 import * as electron from 'electron'
 import { FORMAT_NAMES } from '@core/model/export-options'
+import { STYLE_ENDING } from '@core/model/house-style'
+import { serializeStyle } from '@core/project/style-file'
 import { filesAt } from '../export/export'
 import { safeWriteAll } from '../storage/safe-write'
 import type { Dialogs } from './dialogs'
 import type { Handlers } from './ipc'
 import type { Pools } from './pools'
+
+const STYLE_FILE = { name: 'Boxmap style', ending: STYLE_ENDING }
 
 /** Electron 44 replaced `writeImage` with the web's way. */
 async function copyPng(png: Buffer<ArrayBuffer>): Promise<void> {
@@ -36,6 +40,19 @@ export function exportHandlers({ files: pool }: Pools, dialogs: Dialogs) {
       const { files, notices } = await pool.run('renderExport', { project, format: 'png', onePeriod: true }, options)
       await copyPng(Buffer.from(files[0].bytes))
       return notices
+    },
+
+    listFonts: () => pool.run('listFonts', undefined),
+
+    async saveStyle(house) {
+      const path = await dialogs.chooseToSave(STYLE_FILE, 'House style')
+      if (path !== null) await safeWriteAll([{ path, bytes: serializeStyle(house) }])
+      return path && basename(path)
+    },
+
+    async openStyle() {
+      const path = await dialogs.chooseToOpen(STYLE_FILE)
+      return path === null ? null : pool.run('readHouseStyle', path)
     },
   } satisfies Partial<Handlers>
 }

@@ -5,6 +5,7 @@ import * as model from '@core/project/model-schemas'
 import type { PeriodData } from '@core/project/project'
 import { inMemory } from '@core/project/schema'
 import { objectOf, schemaOf } from '@core/project/schema-of'
+import { houseStyle } from '@core/project/style-file'
 import type * as bridge from '@core/protocol/bridge'
 import { COMMAND_IDS } from '@core/protocol/commands'
 import type { ExportRequest, PreviewRequest } from '@core/protocol/export'
@@ -85,6 +86,9 @@ export const INPUTS: { [Name in bridge.CallName]: z.ZodType<bridge.Calls[Name]['
   previewExport: objectOf<PreviewRequest>()({ ...exportFields, page: index }),
   exportFiles: objectOf<ExportRequest>()(exportFields),
   copyPicture: project,
+  listFonts: z.void(),
+  saveStyle: houseStyle,
+  openStyle: z.void(),
 
   recentFiles: z.void(),
   openProject: file,

@@ -1,12 +1,15 @@
 import type { Command } from 'commander'
 import { InputError } from '@core/model/errors'
 import { isProjectName } from '@core/protocol/bridge'
-import { addOutputOptions, checkOutputs, writeOutputs, type OutputOptions } from './output-options'
+import { addOutputOptions, checkOutputs, isStyleName, writeOutputs, type OutputOptions } from './output-options'
 
 async function run(path: string, options: OutputOptions): Promise<void> {
   await checkOutputs(options)
   const project = await (await import('../storage/project-file')).readProject(path)
-  if (!project.periods.some(({ map }) => map) && !options.output.every(isProjectName))
+  if (
+    !project.periods.some(({ map }) => map) &&
+    !options.output.every((output) => isProjectName(output) || isStyleName(output))
+  )
     throw new InputError(`${path} holds no map to export. Make one with "boxmap solve".`)
   await writeOutputs(project, options)
 }

@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import { houseStyleOf } from '@core/edit/restyle'
 import { InputError } from '@core/model/errors'
 import {
   defaultExportOptions,
@@ -13,24 +14,27 @@ import {
   type ExportFormat,
   type ExportOptions,
 } from '@core/model/export-options'
-import { COLOUR_MODES, LABEL_MODES, type Style } from '@core/model/style'
+import { STYLE_ENDING } from '@core/model/house-style'
 import { list, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import { PROJECT_ENDING, isProjectName } from '@core/protocol/bridge'
 import { filesAt, renderExport } from '../export/export'
 import { isSameFile } from '../storage/file-system'
 import { checkWritable, safeWriteAll, type OutputFile } from '../storage/safe-write'
+import { withStyleOptions } from './apply-style'
+import { styleOptions, toggle, type StyleOptions } from './style-options'
 import { positive } from './values'
 
 type Width = { pixels: number } | { millimetres: number }
 type Copied = 'caption' | 'legend' | 'gridLines' | 'dpi' | 'textScale' | 'transparent' | 'paper' | 'mapOnly'
 
-export interface OutputOptions extends Partial<Pick<ExportOptions, Copied> & Pick<Style, 'labels' | 'colourBy'>> {
+export interface OutputOptions extends StyleOptions, Partial<Pick<ExportOptions, Copied>> {
   output: string[]
   /** False hides it. */
   title?: string | false
   source?: string
   showPins?: boolean
+  showMisfits?: boolean
   width?: Width
   period?: string
   eachStage?: boolean
@@ -45,13 +49,9 @@ function width(text: string): Width {
   return { millimetres: Number(amount) * MILLIMETRES[unit as keyof typeof MILLIMETRES] }
 }
 
-const ENDINGS = [...EXPORT_FORMATS.map((format) => `.${format}`), PROJECT_ENDING]
+const ENDINGS = [...EXPORT_FORMATS.map((format) => `.${format}`), PROJECT_ENDING, STYLE_ENDING]
 
-/** A project remembers these, so each has an opposite. */
-const toggle = (name: string, help: string): Option[] => [
-  new Option(`--${name}`, help),
-  new Option(`--no-${name}`).hideHelp(),
-]
+export const isStyleName = (path: string) => extname(path).toLowerCase() === STYLE_ENDING
 
 export function addOutputOptions(command: Command): Command {
   const options = [
@@ -60,11 +60,10 @@ export function addOutputOptions(command: Command): Command {
     new Option('--no-title', 'leave the title out of pictures'),
     new Option('--caption <text>', 'a caption below the map'),
     new Option('--source <text>', 'the credit for the data; "" for none'),
-    new Option('--labels <mode>', 'names, names with their values, or no labels').choices(LABEL_MODES),
-    new Option('--colour-by <mode>', 'what the colours show').choices(COLOUR_MODES),
     ...toggle('legend', 'add a legend; --no-legend, and the like for the switches below, turn one off'),
     ...toggle('grid-lines', 'show the cells'),
-    ...toggle('show-pins', 'mark seeds, locks and frozen regions'),
+    ...toggle('show-pins', 'mark places, seeds, locks and frozen regions'),
+    ...toggle('show-misfits', 'join lost neighbours by lines, and mark borders between unlike items'),
     ...toggle('transparent', 'no background'),
     ...toggle('map-only', 'a PDF of the map alone, in place of the report'),
     new Option('--width <size>', 'in pixels, or as printed, such as 85mm or 7in; 2000 by default').argParser(width),
@@ -79,6 +78,7 @@ export function addOutputOptions(command: Command): Command {
     new Option('--each-stage', "also write each stage's map, as NAME-stage-1 and so on"),
   ]
   for (const option of options) command.addOption(option.helpGroup('Output:'))
+  for (const option of styleOptions()) command.addOption(option.helpGroup('Style:'))
   return command
 }
 
@@ -110,7 +110,7 @@ type Inputs = Partial<Record<'weights' | 'dissimilarity' | 'pins' | 'outline', s
 export async function checkOutputs(options: OutputOptions & Inputs): Promise<void> {
   const { weights, dissimilarity, pins, outline } = options
   for (const path of options.output) {
-    if (!isProjectName(path)) formatOf(path)
+    if (!isProjectName(path) && !isStyleName(path)) formatOf(path)
     for (const input of [weights, dissimilarity, pins, outline])
       if (input && (await isSameFile(input, path)))
         throw new InputError(`Cannot write ${path}: it is one of the inputs.`)
@@ -136,36 +136,43 @@ export function periodOf({ periods, current }: Project, { period }: OutputOption
   throw new InputError(`There is no period ${quote(period!)}. ${known}`)
 }
 
-/** `project` with the options laid over it. */
-function styled(project: Project, options: OutputOptions): Project {
-  const { title, showPins } = options
-  return {
+/** Lays the options over a project. It refuses a column, a font or a style that is not there, so call it before a solve too. */
+export async function withOutputOptions(
+  plain: Project,
+  options: OutputOptions,
+): Promise<{ project: Project; notices: string[] }> {
+  const { title, showPins, showMisfits } = options
+  const { project, notices } = await withStyleOptions(plain, options)
+  const styled = {
     ...project,
     ...given(options, 'source'),
     ...(typeof title === 'string' && { title }),
     current: periodOf(project, options),
-    style: { ...project.style, ...given(options, 'labels', 'colourBy') },
     exportOptions: {
       ...project.exportOptions,
       ...given(options, 'caption', 'legend', 'gridLines', 'transparent', 'paper', 'mapOnly'),
       ...sizeWith(project.exportOptions, options),
       ...(title !== undefined && { showTitle: title !== false }),
       ...(showPins !== undefined && { pins: showPins }),
+      ...(showMisfits !== undefined && { misfits: showMisfits }),
     },
   }
+  return { project: styled, notices }
 }
 
 /** Writes every file, or none. */
 export async function writeOutputs(solved: Project, options: OutputOptions): Promise<void> {
-  const project = styled(solved, options)
+  const { project, notices: ofStyle } = await withOutputOptions(solved, options)
   const stages = options.eachStage ? (await import('../export/stages')).stageProjects(project) : []
   const files: OutputFile[] = []
-  const notices = new Set<string>()
-  if (options.colourBy === 'group' && !project.periods.some(({ dataset }) => dataset.groups?.some(Boolean)))
-    notices.add('The data has no groups, so the map is coloured by item.')
+  const notices = new Set(ofStyle)
   for (const path of new Set(options.output)) {
     if (isProjectName(path)) {
       files.push({ path, bytes: (await import('../storage/project-file')).projectBytes(project) })
+      continue
+    }
+    if (isStyleName(path)) {
+      files.push({ path, bytes: (await import('@core/project/style-file')).serializeStyle(houseStyleOf(project)) })
       continue
     }
     const format = formatOf(path)

@@ -13,7 +13,7 @@ import { solveSeries } from '../solver/series'
 import { withRescue } from '../storage/rescue'
 import { addDataOptions, hasData, type DataOptions } from './data-options'
 import { loadProject, mapToStartFrom } from './load-project'
-import { addOutputOptions, checkOutputs, writeOutputs, type OutputOptions } from './output-options'
+import { addOutputOptions, checkOutputs, withOutputOptions, writeOutputs, type OutputOptions } from './output-options'
 import { ProgressBar } from './progress'
 import { addSolveOptions, jobsOf, type SolveOptions } from './solve-options'
 import { runSummary, seriesSummary } from './summary'
@@ -92,6 +92,7 @@ async function solveProject(
 async function run(path: string | undefined, options: Options): Promise<void> {
   await checkOutputs(options)
   const { project: given, notices } = await loadProject(path, options)
+  await withOutputOptions(given, options)
   const { project, results } = await solveProject(given, options, notices)
   const { dataset, gathered } = currentPeriod(project)
   const names = project.periods.map(({ name }) => name)

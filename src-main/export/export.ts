@@ -18,23 +18,25 @@ const PREVIEW_LINES = 60
 
 const isPicture = ({ format }: ExportRequest) => format === 'png' || format === 'svg' || format === 'pdf'
 
-async function scenesOf(project: Project, shown: number[]): Promise<Scene[]> {
+/** Adds to `notices` what the user should know of the colours. */
+async function scenesOf(project: Project, shown: number[], notices: string[]): Promise<Scene[]> {
   const [{ colouringOf }, { sceneOf }] = await Promise.all([
     import('@core/scene/colouring'),
     import('@core/scene/scene'),
   ])
   const colouring = colouringOf(project)
+  notices.push(...colouring.notices)
   return shown.map((at) => sceneOf(project, at, colouring))
 }
 
-async function textOf({ project, format }: ExportRequest, shown: number[]): Promise<string> {
+async function textOf({ project, format }: ExportRequest, shown: number[], notices: string[]): Promise<string> {
   if (format === 'json') return (await import('./formats/json')).jsonOf(project, shown)
   const write = format === 'csv' ? (await import('./formats/csv')).csvOf : (await import('./formats/geojson')).geojsonOf
-  return write(await scenesOf(project, shown), project.settings.linkage)
+  return write(await scenesOf(project, shown, notices), project.settings.linkage)
 }
 
-const layOut = async ({ project, format }: ExportRequest, shown: number[]) =>
-  (await import('./pictures')).picturesOf(project, await scenesOf(project, shown), format)
+const layOut = async ({ project, format }: ExportRequest, shown: number[], notices: string[]) =>
+  (await import('./pictures')).picturesOf(project, await scenesOf(project, shown, notices), format)
 
 /** "-07" for the index 6: wide enough for `total`, so that the files sort in order. */
 const numberedSuffix = (index: number, total: number): string =>
@@ -43,8 +45,8 @@ const numberedSuffix = (index: number, total: number): string =>
 export async function renderExport(request: ExportRequest): Promise<Rendered> {
   const { project, format, onePeriod } = request
   const { shown, notices } = subjectOf(request)
-  if (!isPicture(request)) return { files: [{ suffix: '', bytes: await textOf(request, shown) }], notices }
-  const { pictures, arePages, typesetter, notices: ofFonts } = await layOut(request, shown)
+  if (!isPicture(request)) return { files: [{ suffix: '', bytes: await textOf(request, shown, notices) }], notices }
+  const { pictures, arePages, typesetter, notices: ofFonts } = await layOut(request, shown, notices)
   const millimetres = printedWidth(project.exportOptions)
   const files: Rendered['files'] = []
   if (format === 'pdf') {
@@ -65,10 +67,10 @@ export async function renderExport(request: ExportRequest): Promise<Rendered> {
 export async function previewExport(request: PreviewRequest): Promise<ExportPreview> {
   const { shown, notices } = subjectOf(request)
   if (!isPicture(request)) {
-    const lines = (await textOf(request, shown)).split('\n', PREVIEW_LINES).map((line) => line.slice(0, 4000))
+    const lines = (await textOf(request, shown, notices)).split('\n', PREVIEW_LINES).map((line) => line.slice(0, 4000))
     return { content: lines.join('\n'), isPicture: false, aspect: 1, page: 0, pageCount: 1, notices }
   }
-  const { pictures, typesetter, notices: ofFonts } = await layOut(request, shown)
+  const { pictures, typesetter, notices: ofFonts } = await layOut(request, shown, notices)
   const page = Math.min(request.page, pictures.length - 1)
   return {
     content: (await import('./formats/svg')).outlinedSvgOf(pictures[page], typesetter),
@@ -86,4 +88,8 @@ export function filesAt(path: string, { files }: Rendered): OutputFile[] {
   return files.map(({ suffix, bytes }) => ({ path: stem + suffix + extname(path), bytes }))
 }
 
-export const exportTasks = { renderExport, previewExport }
+const listFonts = async () => (await import('./fonts/installed')).installed.families()
+
+const readHouseStyle = async (path: string) => (await import('./house-style')).readHouseStyle(path)
+
+export const exportTasks = { renderExport, previewExport, listFonts, readHouseStyle }

@@ -2,12 +2,14 @@ import { InputError } from '@core/model/errors'
 import { PICTURE_WIDTH, sizeProblem, type ExportFormat } from '@core/model/export-options'
 import { count, list, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
+import { FONT } from '@core/scene/font'
 import type { Scene } from '@core/scene/scene'
 import { oneLine } from '@core/scene/text'
+import { fontProblem } from './fonts/installed'
 import type { SystemFonts } from './fonts/system-fonts'
 import { Typesetter } from './fonts/typesetter'
-import { drawFigures } from './picture/figure'
-import { textsOf, type Picture } from './picture/marks'
+import { drawFigures } from '@core/picture/figure'
+import { textsOf, type Picture } from '@core/picture/marks'
 
 export interface Pictures {
   pictures: Picture[]
@@ -18,9 +20,16 @@ export interface Pictures {
 }
 
 /** All of the user's own text that a picture may show. */
-function usersTexts({ title, source, exportOptions }: Project, scenes: Scene[]): string[] {
-  const ofData = scenes.flatMap(({ period: { name, dataset } }) => [name, ...dataset.labels, ...(dataset.groups ?? [])])
-  return [...new Set([...ofData, title, source, exportOptions.caption])].map(oneLine)
+function usersTexts({ title, source, exportOptions, style }: Project, scenes: Scene[]): string[] {
+  const ofData = scenes.flatMap(({ period, regions, groups, colouring: { keyTitle, key } }) => [
+    period.name,
+    keyTitle,
+    ...regions.flatMap(({ texts }) => [texts.name, texts.short, texts.second]),
+    ...[...groups, ...key].map(({ name }) => name),
+    style.showKey ? (style.areaNote ?? period.dataset.weightName ?? '') : '',
+  ])
+  const ofFigure = [title, style.subtitle, style.nearnessNote ?? '', source, exportOptions.caption]
+  return [...new Set([...ofData, ...ofFigure])].map(oneLine)
 }
 
 function missingFontNotices(texts: string[], typesetter: Typesetter): string[] {
@@ -57,13 +66,17 @@ export async function picturesOf(
   format: ExportFormat,
   fonts?: SystemFonts,
 ): Promise<Pictures> {
+  const { font } = project.style
   const texts = usersTexts(project, scenes)
-  const typesetter = new Typesetter(texts.join(' '), fonts)
+  const typesetter = new Typesetter(texts.join(' '), fonts, font)
+  const lacking = font === null ? null : fontProblem(font, fonts)
   const arePages = format === 'pdf' && (scenes.length > 1 || !project.exportOptions.mapOnly)
   const problem = !arePages && sizeProblem(project.exportOptions)
   if (problem) throw new InputError(problem)
   const draw = arePages ? (await import('./report/report')).drawReport : drawFigures
   const pictures = draw(scenes, project, typesetter.measure)
   const ofSize = format === 'png' ? smallTextNotices(pictures, project.exportOptions.width) : []
-  return { pictures, arePages, typesetter, notices: [...missingFontNotices(texts, typesetter), ...ofSize] }
+  const ofFont = lacking ? [`${lacking} The figure is set in ${FONT.family}.`] : []
+  const notices = [...ofFont, ...missingFontNotices(texts, typesetter), ...ofSize]
+  return { pictures, arePages, typesetter, notices }
 }

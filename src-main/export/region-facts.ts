@@ -30,3 +30,41 @@ export function regionFacts({ period: { name, dataset }, map, regions, inside }:
 }
 
 export type RegionFacts = ReturnType<typeof regionFacts>[number]
+
+export interface RegionTable {
+  names: string[]
+  /** The user's own columns begin at this index. */
+  firstOfUser: number
+  /** For each scene, a row for each item; undefined where its period lacks the column. */
+  rows: (string | number | null | undefined)[][][]
+}
+
+/**
+ * The facts of each region, then the inner levels of its groups, then the user's columns as text. One of those that
+ * has the name of an earlier column gets a number, or is left out if it only repeats it.
+ */
+export function regionTable(scenes: Scene[], linkage: Linkage): RegionTable {
+  const datasets = scenes.map(({ period }) => period.dataset)
+  const records = scenes.map((scene, at) =>
+    regionFacts(scene, linkage).map((facts, item): Record<string, string | number | null> => {
+      const inner = (datasets[at].subgroups ?? []).map((names, level) => [`group_${level + 2}`, names[item]])
+      return { ...facts, ...Object.fromEntries(inner) }
+    }),
+  )
+  const names = [...new Set(records.flatMap(([first]) => Object.keys(first)))]
+  const firstOfUser = names.length
+  const rows: RegionTable['rows'] = records.map((period) => period.map((record) => names.map((name) => record[name])))
+  for (const name of new Set(datasets.flatMap(({ columns = [] }) => columns.map((column) => column.name)))) {
+    const cells = datasets.map(({ columns }) => columns?.find((column) => column.name === name)?.values)
+    // Spreadsheets and mapping tools do not tell names apart by their case.
+    const indexOf = (wanted: string) => names.findIndex((other) => other.toLowerCase() === wanted.toLowerCase())
+    const twin = indexOf(name)
+    if (rows.every((period, at) => period.every((row, item) => twin >= 0 && String(row[twin]) === cells[at]?.[item])))
+      continue
+    let unique = name
+    for (let copy = 2; indexOf(unique) >= 0; copy++) unique = `${name} (${copy})`
+    names.push(unique)
+    rows.forEach((period, at) => period.forEach((row, item) => row.push(cells[at]?.[item])))
+  }
+  return { names, firstOfUser, rows }
+}

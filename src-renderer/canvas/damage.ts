@@ -1,73 +1,62 @@
 // A stroke changes a few regions of hundreds. Without a GPU, drawing all of them again would take most of a frame.
-import type { Bounds } from '@core/model/hull'
-import type { Ring } from '@core/scene/rings'
+import { grown, overlap, type Box } from '@core/scene/rooms'
+import type { KeptPart } from './kept-parts'
 import type { Pen } from './pen'
 import { toMap, toScreen, type Size, type Viewport } from './viewport'
 
 /** What a layer shows. Both lists are compared by identity. */
 export interface Frame {
-  /** Outlines, each with whatever is drawn inside it. */
-  parts: Ring[][]
+  parts: KeptPart[]
   /** All else that the drawing rests on. */
   setting: unknown[]
+  /** In pixels: how far lines reach past the box of their part. */
+  spill: number
 }
 
-/** In pixels: borders and the rims of letters reach this far past an outline. */
-const SPILL = 4
-
-const boxes = new WeakMap<Ring[], Bounds>()
-
-/** Its sides lie on the lines between cells. */
-function boxAround(rings: Ring[]): Bounds {
-  const box = { top: Infinity, bottom: -Infinity, left: Infinity, right: -Infinity }
-  for (const ring of rings)
-    for (const [x, y] of ring) {
-      box.top = Math.min(box.top, y)
-      box.bottom = Math.max(box.bottom, y)
-      box.left = Math.min(box.left, x)
-      box.right = Math.max(box.right, x)
-    }
-  return box
-}
-
-const boxOf = (rings: Ring[]): Bounds => boxes.get(rings) ?? boxes.set(rings, boxAround(rings)).get(rings)!
-
-/** The box around all that differs, in cells; null if that may be anything. */
-function changedBox(before: Frame | null, now: Frame): Bounds | null {
+/** The corners of the box around all that differs, in cells; null if that may be anything. */
+function changedCorners(before: Frame | null, now: Frame) {
   if (!before || now.setting.some((value, at) => value !== before.setting[at])) return null
   const changed = new Set(before.parts)
   for (const part of now.parts) if (!changed.delete(part)) changed.add(part)
-  return boxAround([...changed].flat())
+  const [first, last] = [Infinity, -Infinity].map((far) => ({ x: far, y: far }))
+  for (const { part } of changed) {
+    const { x, y, width, height } = part.box
+    Object.assign(first, { x: Math.min(first.x, x), y: Math.min(first.y, y) })
+    Object.assign(last, { x: Math.max(last.x, x + width), y: Math.max(last.y, y + height) })
+  }
+  return [first, last]
 }
 
-/** Clears and draws only where `now` differs from `before`. `draw` may skip the outlines that `isDue` denies. */
+/** Clears only where `now` differs from `before`, and has `draw` draw the parts that reach there. */
 export function redraw(
   pen: Pen,
   before: Frame | null,
   now: Frame,
   view: Viewport,
   { width, height }: Size,
-  draw: (isDue: (rings: Ring[]) => boolean) => void,
+  draw: (due: KeptPart[]) => void,
 ): void {
-  const box = changedBox(before, now)
-  const from = box ? toScreen(view, { x: box.left, y: box.top }) : { left: 0, top: 0 }
-  const to = box ? toScreen(view, { x: box.right, y: box.bottom }) : { left: width, top: height }
+  const [from, to] = changedCorners(before, now)?.map((corner) => toScreen(view, corner)) ?? [
+    { left: 0, top: 0 },
+    { left: width, top: height },
+  ]
   // On whole pixels of the device, or the edge would show as a seam.
   const held = (pixels: number, room: number) =>
     Math.round(Math.min(room + 1, Math.max(0, pixels)) * devicePixelRatio) / devicePixelRatio
-  const [left, top] = [held(from.left - SPILL, width), held(from.top - SPILL, height)]
-  const [right, bottom] = [held(to.left + SPILL, width), held(to.top + SPILL, height)]
+  const [left, top] = [held(from.left - now.spill, width), held(from.top - now.spill, height)]
+  const [right, bottom] = [held(to.left + now.spill, width), held(to.top + now.spill, height)]
   if (right <= left || bottom <= top) return
-  const first = toMap(view, { left: left - SPILL, top: top - SPILL })
-  const last = toMap(view, { left: right + SPILL, top: bottom + SPILL })
+  const cleared: Box = {
+    ...toMap(view, { left, top }),
+    width: (right - left) / view.scale,
+    height: (bottom - top) / view.scale,
+  }
+  const reach = grown(cleared, now.spill / view.scale)
   const window = new Path2D()
   window.rect(left, top, right - left, bottom - top)
   pen.save()
   pen.clip(window)
   pen.clearRect(left, top, right - left, bottom - top)
-  draw((rings) => {
-    const part = boxOf(rings)
-    return part.right >= first.x && part.left <= last.x && part.bottom >= first.y && part.top <= last.y
-  })
+  draw(now.parts.filter(({ part }) => overlap(part.box, reach)))
   pen.restore()
 }

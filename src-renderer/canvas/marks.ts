@@ -1,9 +1,10 @@
 // What the editor draws over a map: selections, warnings and the pointer's own marks.
+import type { GridSize } from '@core/model/grid'
+import { ALARM } from '@core/picture/misfit-marks'
 import type { Ring } from '@core/scene/rings'
-import type { MapPoint } from '../tools/tool'
-import { pathOf } from './paths'
-import { ALARM, DARK, fill, LIGHT, rimmed, texture, type Pen } from './pen'
-import { toScreen, type Viewport } from './viewport'
+import { pathOf, ringOfBox } from './paths'
+import { crosses, DARK, fill, LIGHT, rimmed, type Pen } from './pen'
+import { type Viewport } from './viewport'
 
 export function drawPointedAt(pen: Pen, rings: Ring[], view: Viewport): void {
   const path = pathOf(rings, view)
@@ -22,7 +23,7 @@ export const drawBroken = (pen: Pen, rings: Ring[], view: Viewport): void =>
 export function drawAtFault(pen: Pen, rings: Ring[], view: Viewport): void {
   const path = pathOf(rings, view, 2)
   fill(pen, path, LIGHT, 0.5)
-  fill(pen, path, texture(pen, 'crosses', ALARM))
+  fill(pen, path, crosses(pen, ALARM))
   rimmed(pen, path, ALARM, 2)
 }
 
@@ -32,9 +33,25 @@ export function drawArea(pen: Pen, rings: Ring[], whole: Ring, view: Viewport, v
   rimmed(pen, pathOf(rings, view, 2), DARK, 2, [5, 4])
 }
 
-/** A region in the user's hand. */
-export function drawCarried(pen: Pen, rings: Ring[], colour: string, by: MapPoint, view: Viewport): void {
-  const path = pathOf(rings, { ...view, ...toScreen(view, by) })
+/** One of the selected item's true nearest. */
+export const drawNear = (pen: Pen, rings: Ring[], view: Viewport): void =>
+  rimmed(pen, pathOf(rings, view), DARK, 1, [4, 3])
+
+/** A region in the user's hand: as square as the grid allows, round the pointer, and moved in from the edges. */
+export function drawGhost(
+  pen: Pen,
+  at: { x: number; y: number },
+  cellCount: number,
+  colour: string,
+  { rows, cols }: GridSize,
+  view: Viewport,
+): void {
+  const width = Math.min(cols, Math.max(Math.sqrt(cellCount), cellCount / rows))
+  const height = cellCount / width
+  const startOf = (middle: number, length: number, room: number) =>
+    Math.max(0, Math.min(room - length, middle - length / 2))
+  const [left, top] = [startOf(at.x, width, cols), startOf(at.y, height, rows)]
+  const path = pathOf([ringOfBox({ left, top, right: left + width - 1, bottom: top + height - 1 })], view)
   fill(pen, path, colour, 0.75)
   rimmed(pen, path, DARK, 1, [4, 3])
 }

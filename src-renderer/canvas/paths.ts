@@ -1,3 +1,4 @@
+import type { GridSize } from '@core/model/grid'
 import type { Bounds } from '@core/model/hull'
 import { maskOf } from '@core/scene/mask'
 import { traceRings, type Ring } from '@core/scene/rings'
@@ -12,6 +13,9 @@ export const ringOfBox = ({ top, left, bottom, right }: Bounds): Ring => [
   [right + 1, bottom + 1],
   [left, bottom + 1],
 ]
+
+export const ringOfGrid = ({ rows, cols }: GridSize): Ring =>
+  ringOfBox({ top: 0, left: 0, bottom: rows - 1, right: cols - 1 })
 
 /** Moves a coordinate to where a line of this width covers whole pixels of the device, and so is sharp. */
 export function snapping(lineWidth: number): (pixels: number) => number {

@@ -1,15 +1,11 @@
-// The few strokes and textures that all marks on the map are made of. Sizes are in pixels.
-import { INK, inkOn, PAPER } from '@core/scene/palette'
+// The few strokes and textures that the editor's own marks are made of. Sizes are in pixels.
+import { INK, PAPER } from '@core/scene/palette'
 
 export type Pen = CanvasRenderingContext2D
 
 /** Marks are dark with a light rim, so they show on every colour, in either theme. */
 export const DARK = INK
 export const LIGHT = PAPER
-export const ALARM = '#e01e2e'
-
-const inks = new Map<string, string>()
-export const inkFor = (colour: string): string => inks.get(colour) ?? inks.set(colour, inkOn(colour)).get(colour)!
 
 export function stroke(pen: Pen, path: Path2D, colour: string, width: number, dashes: number[] = []): void {
   pen.strokeStyle = colour
@@ -32,31 +28,18 @@ export function rimmed(pen: Pen, path: Path2D, colour: string, width: number, da
 }
 
 const TILE = 8
-const TEXTURES = {
-  stripes: 'M-2 2L2-2M0 8L8 0M6 10L10 6',
-  dots: 'M2 2h.01M6 6h.01',
-  crosses: 'M0 0L8 8M0 8L8 0',
-}
 const patterns = new Map<string, CanvasPattern>()
 
-export function texture(pen: Pen, name: keyof typeof TEXTURES, colour: string): CanvasPattern {
-  const key = `${name} ${colour} ${devicePixelRatio}`
+export function crosses(pen: Pen, colour: string): CanvasPattern {
+  const key = `${colour} ${devicePixelRatio}`
   if (!patterns.has(key)) {
     const side = Math.round(TILE * devicePixelRatio)
     const tile = Object.assign(document.createElement('canvas'), { width: side, height: side }).getContext('2d')!
     tile.scale(side / TILE, side / TILE)
-    stroke(tile, new Path2D(TEXTURES[name]), colour, name === 'dots' ? 2 : 1.3)
+    stroke(tile, new Path2D('M0 0L8 8M0 8L8 0'), colour, 1.3)
     const pattern = pen.createPattern(tile.canvas, 'repeat')!
     pattern.setTransform({ a: 1 / devicePixelRatio, d: 1 / devicePixelRatio })
     patterns.set(key, pattern)
   }
   return patterns.get(key)!
-}
-
-/** Draws around the origin at a place on the canvas. */
-export function at(pen: Pen, { left, top }: { left: number; top: number }, draw: () => void): void {
-  pen.save()
-  pen.translate(Math.round(left), Math.round(top))
-  draw()
-  pen.restore()
 }

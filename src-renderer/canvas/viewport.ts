@@ -1,4 +1,5 @@
 import type { GridSize } from '@core/model/grid'
+import type { Box } from '@core/scene/rooms'
 import type { MapPoint } from '../tools/tool'
 
 /** A place on the canvas, in CSS pixels from its top left corner. */
@@ -24,13 +25,15 @@ const SMALLEST_ZOOM = 0.25
 /** How much of the map, in pixels, a pan must leave in view. */
 const KEPT_IN_VIEW = 60
 
-export function fitted({ rows, cols }: GridSize, { width, height }: Size): Viewport {
+/** `frame` is what must be in sight, in cells: the grid, or a figure around it. */
+export function fitted({ rows, cols }: GridSize, { width, height }: Size, frame?: Box | null): Viewport {
+  const shown = frame ?? { x: 0, y: 0, width: cols, height: rows }
   const room = { width: Math.max(1, width - 2 * MARGIN.side), height: Math.max(1, height - MARGIN.top - MARGIN.bottom) }
-  const scale = Math.min(room.width / cols, room.height / rows)
+  const scale = Math.min(room.width / shown.width, room.height / shown.height)
   return {
     scale,
-    left: Math.round((width - scale * cols) / 2),
-    top: MARGIN.top + Math.round((room.height - scale * rows) / 2),
+    left: Math.round((width - scale * shown.width) / 2 - scale * shown.x),
+    top: MARGIN.top + Math.round((room.height - scale * shown.height) / 2 - scale * shown.y),
   }
 }
 

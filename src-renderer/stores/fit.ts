@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { Dataset } from '@core/model/dataset'
 import type { CellMap } from '@core/model/map'
 import type { Linkage } from '@core/model/settings'
-import type { Analysis } from '../fit/analysis'
-import type { AnalysisRequest } from '../fit/worker'
+import type { Analysis, AnalysisRequest } from '../fit/worker'
 import { useModelStore } from './model'
 import { useProjectStore } from './project'
 import { useToastStore } from './toasts'
@@ -15,6 +14,9 @@ interface Subject {
   linkage: Linkage
 }
 
+/** Past so many items, working out each one's error would hold up the window. */
+const MOST_FOR_WINDOW = 400
+
 /** The analysis of the project's map, made in a worker. One is under way at a time, and of those that wait only the last. */
 export const useFitStore = defineStore('fit', () => {
   const model = useModelStore()
@@ -24,14 +26,23 @@ export const useFitStore = defineStore('fit', () => {
   let sentMatrix: Float64Array | null = null
   let underWay: Subject | null = null
 
+  /** Whether the canvas marks the lost neighbours and the strange borders. */
+  const showsMisfits = ref(false)
+  const wantsErrors = computed(
+    () => model.style.colourBy === 'error' && !model.isSeries && model.labels.length > MOST_FOR_WINDOW,
+  )
   const isUpToDate = computed(
     () =>
       latest.value?.map === model.map &&
       latest.value.dataset === model.dataset &&
-      latest.value.linkage === model.settings.linkage,
+      latest.value.linkage === model.settings.linkage &&
+      (!wantsErrors.value || latest.value.errors !== null),
   )
   /** It may be of the map before, for a moment, but is always of the same items. */
   const analysis = computed(() => (model.map && latest.value?.dataset.labels === model.labels ? latest.value : null))
+
+  /** Null until that very map has been measured. */
+  const misfitsOf = (map: CellMap) => (isUpToDate.value && latest.value!.map === map ? latest.value!.misfits : null)
 
   function startWorker(): Worker {
     const started = new Worker(new URL('../fit/worker.ts', import.meta.url), { type: 'module' })
@@ -51,16 +62,24 @@ export const useFitStore = defineStore('fit', () => {
   function refresh() {
     const { dataset, map, settings } = model
     if (!map || underWay || isUpToDate.value || projects.inGesture) return
-    const { weights, dissimilarity } = dataset
+    const { labels, weights, groups, subgroups, places, dissimilarity } = dataset
     const { linkage } = settings
     underWay = { dataset, map, linkage }
     worker ??= startWorker()
-    const request = { weights, map, linkage, dissimilarity: dissimilarity === sentMatrix ? null : dissimilarity }
+    const request = {
+      dataset: { labels, weights, groups, subgroups, places },
+      map,
+      linkage,
+      wantsErrors: wantsErrors.value,
+      dissimilarity: dissimilarity === sentMatrix ? null : dissimilarity,
+    }
     worker.postMessage(request satisfies AnalysisRequest)
     sentMatrix = dissimilarity
   }
 
-  watch(() => [model.map, model.dataset, model.settings.linkage, projects.inGesture], refresh, { immediate: true })
+  watch(() => [model.map, model.dataset, model.settings.linkage, wantsErrors.value, projects.inGesture], refresh, {
+    immediate: true,
+  })
 
-  return { analysis, isUpToDate }
+  return { analysis, isUpToDate, showsMisfits, wantsErrors, misfitsOf }
 })

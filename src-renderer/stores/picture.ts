@@ -1,15 +1,17 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { cellCounts, type LabelledMap } from '@core/model/map'
+import { cellCounts, vacantMap, type LabelledMap } from '@core/model/map'
 import type { Project } from '@core/project/project'
 import { colouringOf } from '@core/scene/colouring'
 import { itemColours } from '@core/scene/item-colours'
 import { NEUTRAL } from '@core/scene/palette'
+import { sceneOf, type Scene } from '@core/scene/scene'
+import { useFitStore } from './fit'
 import { useModelStore } from './model'
 import { useProjectStore } from './project'
 import { useRunStore } from './run'
 
-/** The map on show, which during a run is the best so far, and its colours. */
+/** The map on show, which during a run is the best so far, with its colours and its scene. */
 export const usePictureStore = defineStore('picture', () => {
   const model = useModelStore()
   const projects = useProjectStore()
@@ -28,11 +30,22 @@ export const usePictureStore = defineStore('picture', () => {
   /** Items keep their colours while a run goes on, unless these show its errors. */
   const colouring = computed(() => {
     const project = coloured.value
-    if (project.style.colourBy !== 'error' || !run.best) return colouringOf(project)
+    const fit = project.style.colourBy === 'error' ? useFitStore() : null
+    if (fit?.wantsErrors) return colouringOf(project, [fit.analysis?.errors ?? model.labels.map(() => NaN)])
+    if (!fit || !run.best) return colouringOf(project)
     const periods = project.periods.map((period, at) => ({ ...period, map: run.found.get(at)?.map ?? period.map }))
     return colouringOf({ ...project, periods })
   })
   const colours = computed(() => colouring.value.colours[model.project.current])
+
+  const emptyGrid = computed(() => vacantMap(model.grid))
+  /** With no map, it has the pins alone. */
+  const scene = computed((before?: Scene): Scene => {
+    const { project } = model
+    const shown = { ...model.period, map: map.value ?? emptyGrid.value }
+    const periods = project.periods.map((period, at) => (at === project.current ? shown : period))
+    return sceneOf({ ...project, periods }, project.current, colouring.value, before)
+  })
 
   /** The errors of the present map say nothing of another, so that one is coloured by item. */
   const byLabel = computed(() =>
@@ -49,5 +62,5 @@ export const usePictureStore = defineStore('picture', () => {
   /** The items that are being dragged, and where the pointer is, in cells. The canvas shows their size there. */
   const ghost = shallowRef<{ labels: string[]; at: { x: number; y: number } } | null>(null)
 
-  return { ghost, map, counts, colouring, colours, coloursOfKept }
+  return { ghost, map, scene, counts, colouring, colours, coloursOfKept }
 })

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { describeGrid } from '@core/model/grid'
+import type { Box } from '@core/scene/rooms'
 import { fitted, panned, zoomed, type ScreenPoint, type Size, type Viewport } from '../canvas/viewport'
 import { useModelStore } from './model'
 import { useProjectStore } from './project'
@@ -11,8 +12,10 @@ export const useViewStore = defineStore('view', () => {
   const projects = useProjectStore()
   const size = shallowRef<Size>({ width: 0, height: 0 })
   const moved = shallowRef<Viewport | null>(null)
+  /** In cells: the figure around the map, while the canvas shows one. */
+  const frame = shallowRef<Box | null>(null)
 
-  const whole = computed(() => fitted(model.settings.grid, size.value))
+  const whole = computed(() => fitted(model.settings.grid, size.value, frame.value))
   const viewport = computed(() => moved.value ?? whole.value)
   /** 1 when the map just fits. */
   const zoom = computed(() => viewport.value.scale / whole.value.scale)
@@ -31,5 +34,5 @@ export const useViewStore = defineStore('view', () => {
 
   watch(() => `${projects.openings} ${describeGrid(model.grid)}`, fit)
 
-  return { size, viewport, zoom, fit, zoomBy, panBy }
+  return { size, frame, viewport, zoom, fit, zoomBy, panBy }
 })

@@ -5,7 +5,8 @@ import { FONT, type Measure } from '@core/scene/font'
 import { isRightToLeft } from '@core/scene/text'
 import { resourcePath } from '../../resources'
 import { hanFormsOf, type HanForms } from './han-forms'
-import { facesIn, SystemFonts, type Face } from './system-fonts'
+import { installed, isBundled } from './installed'
+import { facesIn, type Face } from './system-fonts'
 
 /** No ligatures, so that text can be searched and copied from any PDF reader. */
 export const featuresOfText = () => ({ liga: false })
@@ -41,7 +42,6 @@ const MAY_TURN =
 
 let bidi: ReturnType<typeof bidiFactory> | undefined
 const bundled: Face[] = []
-const installed = new SystemFonts()
 
 export const bundledFace = (bold: boolean): Face =>
   (bundled[Number(bold)] ??= facesIn(resourcePath('fonts', FONT[bold ? 'bold' : 'regular'].file))[0])
@@ -60,13 +60,20 @@ function inVisualOrder(stretches: Stretch[]): Stretch[] {
 export class Typesetter {
   private readonly lines = [new Map<string, SetLine>(), new Map<string, SetLine>()]
   private readonly fallbacks = [new Map<string, Face | null>(), new Map<string, Face | null>()]
-  private readonly forms: HanForms
+  readonly forms: HanForms
+  /** The regular and the bold face of the chosen font; none if it is the bundled one, or is not installed. */
+  private readonly chosen: Face[]
+  /** The font that the text is set in, as far as it has the characters. */
+  readonly family: string
 
   /** `sample` is the text to come, from which its language is guessed. */
   constructor(
     sample = '',
     private readonly system = installed,
+    family: string | null = null,
   ) {
+    this.chosen = family && !isBundled(family) ? [false, true].flatMap((bold) => system.faceOf(family, bold) ?? []) : []
+    this.family = this.chosen.length ? family! : FONT.family
     this.forms = hanFormsOf(sample)
   }
 
@@ -95,9 +102,10 @@ export class Typesetter {
     const known = this.fallbacks[Number(bold)]
     if (!known.has(letter)) {
       const points = Array.from(letter.replace(INVISIBLE, ''), (character) => character.codePointAt(0)!)
-      const own = bundledFace(bold)
-      const isOwn = points.every((point) => own.font.hasGlyphForCodePoint(point))
-      known.set(letter, isOwn ? own : this.system.find(points, bold, this.forms))
+      const own = [this.chosen[Number(bold)], bundledFace(bold)].find(
+        (face) => face && points.every((point) => face.font.hasGlyphForCodePoint(point)),
+      )
+      known.set(letter, own ?? this.system.find(points, bold, this.forms))
     }
     return known.get(letter)!
   }

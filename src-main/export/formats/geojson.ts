@@ -2,7 +2,7 @@ import type { MultiPolygon, Polygon } from 'geojson'
 import type { Linkage } from '@core/model/settings'
 import { ringArea, type Point, type Ring } from '@core/scene/rings'
 import type { Scene } from '@core/scene/scene'
-import { regionFacts } from '../region-facts'
+import { regionTable } from '../region-facts'
 
 /** GeoJSON is in degrees. So near the equator, every usual projection draws the cells square. */
 const CELLS_PER_DEGREE = 100
@@ -35,14 +35,16 @@ function geometryOf(rings: Ring[], rows: number): Polygon | MultiPolygon | null 
 
 /** A feature on each line. */
 export function geojsonOf(scenes: Scene[], linkage: Linkage): string {
-  const features = scenes.flatMap((scene) =>
-    regionFacts(scene, linkage).map((properties, item) =>
-      JSON.stringify({
-        type: 'Feature',
-        properties,
-        geometry: geometryOf(scene.regions[item].shape.rings, scene.rows),
-      }),
-    ),
+  const { names, rows } = regionTable(scenes, linkage)
+  const features = scenes.flatMap((scene, at) =>
+    rows[at].map((row, item) => {
+      // Written one by one, since an object would put a column named for a year first.
+      const properties = row.flatMap((cell, column) =>
+        cell === undefined ? [] : `${JSON.stringify(names[column])}:${JSON.stringify(cell)}`,
+      )
+      const geometry = JSON.stringify(geometryOf(scene.regions[item].shape.rings, scene.rows))
+      return `{"type":"Feature","properties":{${properties.join()}},"geometry":${geometry}}`
+    }),
   )
   const bbox = [0, 0, scenes[0].cols / CELLS_PER_DEGREE, scenes[0].rows / CELLS_PER_DEGREE]
   return `{"type":"FeatureCollection","bbox":${JSON.stringify(bbox)},"features":[\n${features.join(',\n')}\n]}\n`

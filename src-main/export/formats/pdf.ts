@@ -5,15 +5,17 @@ import { version } from '../../../package.json'
 import { resourcePath } from '../../resources'
 import type { Face } from '../fonts/system-fonts'
 import { featuresOfText, type Run, type Typesetter } from '../fonts/typesetter'
-import type { Mark, PathMark, Picture, TextMark } from '../picture/marks'
+import { pathData, type Mark, type PathMark, type Picture, type TextMark } from '@core/picture/marks'
 
-function drawPath(pdf: PDFKit.PDFDocument, { path, fill, stroke, lineWidth = 1, dashes, opacity }: PathMark): void {
+function drawPath(pdf: PDFKit.PDFDocument, mark: PathMark): void {
+  const { fill, stroke, lineWidth = 1, dashes, roundEnds, opacity } = mark
   pdf.save()
   if (opacity !== undefined) pdf.opacity(opacity)
   if (fill) pdf.fillColor(fill)
   if (stroke) pdf.strokeColor(stroke).lineWidth(lineWidth).lineJoin('round')
   if (dashes) pdf.dash(dashes[0], { space: dashes[1] })
-  pdf.path(path)
+  if (roundEnds) pdf.lineCap('round')
+  pdf.path(pathData(mark))
   if (fill && stroke) pdf.fillAndStroke('even-odd')
   else if (fill) pdf.fill('even-odd')
   else pdf.stroke()

@@ -4,7 +4,7 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import { InputError } from '@core/model/errors'
 import { MM_PER_INCH, type ExportOptions } from '@core/model/export-options'
 import type { Typesetter } from '../fonts/typesetter'
-import type { Picture } from '../picture/marks'
+import type { Picture } from '@core/picture/marks'
 import { outlinedSvgOf } from './svg'
 
 /** Each takes four bytes while it is drawn, and as many again while it is encoded. */

@@ -2,6 +2,7 @@ import { FONT } from '@core/scene/font'
 import { isRightToLeft, oneLine } from '@core/scene/text'
 import { bundledFace, type Typesetter } from '../fonts/typesetter'
 import {
+  pathData,
   rounded,
   textsOf,
   type GroupMark,
@@ -9,7 +10,7 @@ import {
   type PathMark,
   type Picture,
   type TextMark,
-} from '../picture/marks'
+} from '@core/picture/marks'
 
 type Attributes = Record<string, string | number | undefined>
 
@@ -51,19 +52,29 @@ function documentOf(
     ids.add(id)
     return id
   }
-  const writePath = ({ path, name, fill = 'none', stroke, lineWidth, dashes, opacity }: PathMark) => {
+  const writePath = (mark: PathMark) => {
+    const { name, fill = 'none', stroke, lineWidth, dashes, roundEnds, opacity } = mark
     const label = name && oneLine(name)
     const names = { id: label && idFor(label), 'data-label': label }
     const line = {
       stroke,
       'stroke-width': lineWidth,
+      'stroke-linecap': roundEnds ? 'round' : undefined,
       'stroke-dasharray': dashes?.map((dash) => rounded(dash)).join(' '),
     }
-    return element('path', { ...names, d: path, fill, ...line, opacity }, label && element('title', {}, escape(label)))
+    return element(
+      'path',
+      { ...names, d: pathData(mark), fill, ...line, opacity },
+      label && element('title', {}, escape(label)),
+    )
   }
   const write = (mark: Mark): string => {
     if (mark.kind !== 'group') return mark.kind === 'path' ? writePath(mark) : writeText(mark)
-    const attributes = { id: mark.layer && idFor(mark.layer), transform: transformOf(mark) }
+    const attributes = {
+      id: mark.layer && idFor(mark.layer),
+      'data-group': mark.name && oneLine(mark.name),
+      transform: transformOf(mark),
+    }
     const content = mark.marks.map(write).join('\n')
     return attributes.id || attributes.transform ? element('g', attributes, `\n${content}\n`) : content
   }
@@ -75,6 +86,8 @@ function documentOf(
 
 /** For a viewer that ignores the embedded font: others of about its width. */
 const STAND_INS = ['Source Sans Pro', 'Calibri', 'Carlito', 'Helvetica', 'Arial']
+/** A viewer picks the forms of Han characters by the language. */
+const LANGUAGES = { jp: 'ja', sc: 'zh-Hans', tc: 'zh-Hant', kr: 'ko' }
 const ANCHORS = { left: ['start', 'end'], centre: ['middle', 'middle'], right: ['end', 'start'] }
 
 function realText({ text, x, y, size, bold, fill, align }: TextMark): string {
@@ -99,11 +112,14 @@ export async function svgOf(picture: Picture, millimetres: number, typesetter: T
       .set(text, bold)
       .runs.flatMap(({ face }) => (face === bundledFace(bold) ? [] : (face.font.familyName ?? []))),
   )
-  const families = [FONT.family, ...STAND_INS, ...new Set(fallbacks)].map((name) => `'${name.replace(/['\\]/g, '')}'`)
+  const families = [...new Set([typesetter.family, FONT.family, ...STAND_INS, ...fallbacks])].map(
+    (name) => `'${name.replace(/['\\]/g, '')}'`,
+  )
   const root = {
     width: `${rounded(millimetres)}mm`,
     height: `${rounded((millimetres * picture.height) / picture.width)}mm`,
     'font-family': `${families.join(', ')}, sans-serif`,
+    'xml:lang': texts.some(({ text }) => /\p{sc=Han}/u.test(text)) ? LANGUAGES[typesetter.forms] : undefined,
     'text-rendering': 'geometricPrecision',
   }
   const head = () =>

@@ -3,8 +3,8 @@ import type { ExportOptions } from '@core/model/export-options'
 import type { Measure } from '@core/scene/font'
 import { shorten } from '@core/scene/text'
 import { version } from '../../../package.json'
-import { EMPTY, lineBlocks, paragraph, stack, type Prose } from '../picture/blocks'
-import { group, MUTED, text, type Block, type Mark, type Picture } from '../picture/marks'
+import { EMPTY, lineBlocks, paragraph, stack, type Prose } from '@core/picture/blocks'
+import { group, MUTED, text, type Block, type Mark, type Picture } from '@core/picture/marks'
 
 const PAPERS = { a4: { width: 595.28, height: 841.89 }, letter: { width: 612, height: 792 } }
 const MARGIN = { side: 54, top: 50, bottom: 60 }
@@ -12,6 +12,8 @@ const FOOTER_BASELINE = 34
 
 export const TYPE = {
   title: { size: 22, bold: true, mostLines: 3 },
+  subtitle: { size: 12, fill: MUTED, mostLines: 3 },
+  warning: { size: 9.5, bold: true, fill: '#b3261e', mostLines: 6 },
   heading: { size: 13, bold: true },
   body: { size: 9.5 },
   note: { size: 9, fill: MUTED },

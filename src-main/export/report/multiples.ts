@@ -1,21 +1,24 @@
 import { labelledMapOf } from '@core/edit/periods'
+import { leadingMeasures } from '@core/fit/measures'
 import { keptShare } from '@core/measure/metrics'
 import type { Metrics } from '@core/model/run'
 import { count, percent } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
 import { oneLine } from '@core/scene/text'
-import { baselineIn, stack } from '../picture/blocks'
-import { creditOf } from '../picture/figure'
-import { drawKey } from '../picture/legend'
-import { drawMap, extentOf } from '../picture/map'
-import { group, text, type Block } from '../picture/marks'
+import { baselineIn, stack } from '@core/picture/blocks'
+import { creditOf, overlaysOf } from '@core/picture/figure'
+import { drawKey, drawScale } from '@core/picture/key'
+import { drawMap } from '@core/picture/map'
+import { group, text, type Block } from '@core/picture/marks'
+import { howToRead } from '@core/picture/reading-key'
+import { warningsOf } from '../subject'
 import { TYPE, type Document } from './document'
-import { HOW_TO_READ, UNTITLED } from './front-page'
+import { UNTITLED } from './front-page'
 
 const GUTTER = 12
 /** The period's name above a map, and its figures below. */
-const TEXT_HEIGHT = 50
+const TEXT_HEIGHT = 70
 /** So that a line of figures fits below a map. Periods that then find no room go on the next page. */
 const MOST_COLUMNS = 5
 
@@ -51,12 +54,21 @@ export function addMultiples(document: Document, scenes: Scene[], project: Proje
   const { width, measure } = document
   const names = scenes.map(({ period }) => oneLine(period.name))
   const span = `${count(scenes.length, 'period')}, ${names[0]} to ${names.at(-1)}`
+  const overlays = scenes.map((scene) => overlaysOf(project, scene))
+  const [hasLegend, keyRoom] = [project.exportOptions.legend !== false, { width, size: 8.5, measure }]
   const head = stack(
     document.paragraph(oneLine(project.title) || UNTITLED, TYPE.title),
+    document.paragraph(project.style.subtitle, TYPE.subtitle),
     1,
-    document.paragraph(`${span}. ${HOW_TO_READ}`, { ...TYPE.note, size: 10, mostLines: 3 }),
+    document.paragraph(`${span}. ${howToRead(scenes[0])}`, { ...TYPE.note, size: 10, mostLines: 3 }),
     6,
-    drawKey(scenes[0], project, width, 8.5, measure),
+    document.paragraph(
+      scenes.flatMap(({ period }) => warningsOf(project, project.periods.indexOf(period))).join(' '),
+      TYPE.warning,
+    ),
+    6,
+    hasLegend ? drawScale(scenes[0], keyRoom) : 0,
+    drawKey(scenes[0], overlays[0], hasLegend, keyRoom),
   )
   const notes = [
     { words: project.exportOptions.caption, style: TYPE.body },
@@ -67,23 +79,21 @@ export function addMultiples(document: Document, scenes: Scene[], project: Proje
     { words: creditOf(project), style: TYPE.small },
   ]
   const notesHeight = notes.reduce((sum, { words, style }) => sum + document.paragraph(words, style).height + 6, 0)
-  const extent = extentOf(scenes[0])
+  const extent = scenes[0].inside.bounds
   const room = Math.max(document.height / 2, document.height - head.height - notesHeight - GUTTER)
   const { columns, pitch, side } = arrange(scenes.length, extent.height / extent.width, width, room)
   const frame = { width: side, height: Infinity, smallest: 4, largest: 11, border: side / 300, numbered: false }
 
   const panels = scenes.map((scene, at): Block => {
-    const { distanceError, areaError } = metrics[at]
     const kept = at && keptShare(labelledMapOf(scenes[at - 1].period)!, labelledMapOf(scene.period)!)
     const figures = [
-      ['Distance error', percent(distanceError)],
-      ['Area error', percent(areaError, 2)],
+      ...leadingMeasures(metrics[at]).map((figure) => [figure.name, figure.text]),
       ['Moved', at ? percent(1 - kept) : '–'],
     ]
     return stack(
       document.paragraph(names[at], { size: 10.5, bold: true, mostLines: 1 }, pitch - GUTTER),
       1,
-      drawMap(scene, project, frame, measure),
+      drawMap(scene, frame, overlays[at], measure),
       3,
       drawMeasures(figures, Math.min(FIGURES.widest, pitch - GUTTER)),
     )

@@ -1,18 +1,17 @@
 // All that is needed, beside the data, to make the map again.
+import type { Origin } from '@core/edit/origin'
+import { hasDissimilarities } from '@core/model/dataset'
 import { cellAt, describeGrid, type GridSize } from '@core/model/grid'
 import type { Outline } from '@core/model/outline'
 import { scheduleOf } from '@core/schedule/presets'
-import type { RunRecord } from '@core/model/run'
 import { STAGE_NAMES, type Stage } from '@core/model/schedule'
-import { defaultSettings, type Settings } from '@core/model/settings'
+import { defaultSettings, objectiveOf, type Settings } from '@core/model/settings'
 import { count } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
 import { version } from '../../../package.json'
-import { linesOf } from '../picture/blocks'
-import { pinSetsOf } from '../picture/pins'
-import { TYPE, type Document } from './document'
-import { addTable, type Row } from './table'
+import { type Document } from './document'
+import { addTable, inRows, type Row } from './table'
 
 /** Cells as rectangles, counted from 1: "rows 2–4, column 7". `cells` ascend. */
 export function describeCells(cells: number[], grid: GridSize): string[] {
@@ -34,7 +33,8 @@ export function describeCells(cells: number[], grid: GridSize): string[] {
 const BOXES_IN_ROW = 12
 
 function addPins(document: Document, scene: Scene): void {
-  const rows = pinSetsOf(scene).flatMap(({ label, kind, colour, cells }) => {
+  const rows = scene.pinSets.flatMap(({ label, item, kind, cells }) => {
+    const { colour } = scene.regions[item]
     const boxes = describeCells(cells, scene)
     return Array.from({ length: Math.ceil(boxes.length / BOXES_IN_ROW) }, (_, part): Row => {
       const where = boxes.slice(part * BOXES_IN_ROW, (part + 1) * BOXES_IN_ROW).join('; ')
@@ -51,14 +51,18 @@ function stageFlag({ kind, grid, iterations, mu, model, bound, repair, budget }:
   return `--stage ${grid.rows}x${grid.cols},kind=${kind},iterations=${iterations},mu=${mu},${limit},repair=${repair},budget=${budget}`
 }
 
-const ALWAYS_GIVEN = ['preset', 'linkage', 'seed']
+const ALWAYS_GIVEN = ['preset', 'objective', 'linkage', 'seed']
 
-/** The settings as options of `boxmap solve`. */
-export function flagsOf({ grid, stages, ...settings }: Settings): string[] {
+/** The settings as options of `boxmap solve`. Data with groups may have them kept whole unless told otherwise. */
+export function flagsOf(given: Settings, hasGroups: boolean): string[] {
+  const { grid, stages, orientation, keepGroups, ...settings } = { ...given, objective: objectiveOf(given) }
   const usual = defaultSettings(1)
   const flags = Object.entries(settings)
     .filter(([key, value]) => ALWAYS_GIVEN.includes(key) || value !== usual[key as keyof Settings])
     .map(([key, value]) => `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)} ${value}`)
+  if (hasGroups) flags.push(keepGroups ? '--keep-groups' : '--no-keep-groups')
+  if (orientation.mirrored) flags.push('--mirror')
+  if (orientation.quarterTurns) flags.push(`--turn ${90 * orientation.quarterTurns}`)
   return [`--grid ${grid.rows}x${grid.cols}`, ...flags, ...(stages ?? []).map(stageFlag)]
 }
 
@@ -72,17 +76,14 @@ function describeOutline(outline: Outline | null): string {
     : 'in all'
 }
 
-function describeOrigin(run: RunRecord | null, { periods }: Project): string {
-  if (!run)
-    return 'The map was last changed by hand, so only its project file gives it back. These are the present settings.'
-  if (run.stopped) return 'The run was stopped early, so only the project file gives back this very map.'
-  if (run.mode === 'fresh' || (run.mode === 'refit' && periods.length > 1))
-    return 'The same data, pins, settings and version give the same map, in the app and on the command line.'
-  return `This run ${run.mode === 'refit' ? 'refitted' : 'improved'} an earlier map, which is needed too (--start) to repeat it.`
-}
-
-export function addRecipe(document: Document, scene: Scene, project: Project): void {
-  const { run, dataset } = scene.period
+export function addRecipe(
+  document: Document,
+  scene: Scene,
+  project: Project,
+  { run, repeatable, words }: Origin,
+): void {
+  const { dataset, gathered } = scene.period
+  const pinCount = scene.pinSets.reduce((sum, { cells }) => sum + cells.length, 0)
   const { outline } = project
   const settings = run?.settings ?? project.settings
   const schedule = scheduleOf(settings, dataset.labels.length).map(
@@ -90,35 +91,29 @@ export function addRecipe(document: Document, scene: Scene, project: Project): v
       `${STAGE_NAMES[kind]} ${describeGrid(grid)} (${count(iterations, 'iteration')}${kind === 'lns' ? `, μ = ${mu}` : ''})`,
   )
   const flags = [
-    ...flagsOf(settings),
+    ...flagsOf(settings, scene.groups.length > 0),
+    ...(gathered ? [`--gather ${gathered.share}`] : []),
     ...(outline ? [outlineFlag(outline)] : []),
-    ...(scene.pins.length ? ['--pins FILE'] : []),
+    ...(pinCount ? ['--pins FILE'] : []),
   ]
-  const inParts = (name: string, words: string) => {
-    const lines = linesOf(words, 0.75 * document.width, TYPE.table, document.measure)
-    return Array.from({ length: Math.ceil(lines.length / BOXES_IN_ROW) }, (_, part) => [
-      part ? '' : name,
-      lines.slice(part * BOXES_IN_ROW, (part + 1) * BOXES_IN_ROW).join(' '),
-    ])
-  }
   const facts = [
     ['Version', `Boxmap ${version}`],
     ['Seed', String(settings.seed)],
     ['Preset', `${settings.preset}, at effort ${settings.effort}`],
-    ['Linkage', settings.linkage],
+    ...(hasDissimilarities(dataset) ? [['Objective', `${objectiveOf(settings)}, by ${settings.linkage} linkage`]] : []),
     ['Grid', `${describeGrid(scene)}, ${count(scene.inside.cellCount, 'cell')} ${describeOutline(outline)}`],
-    ['Pins', scene.pins.length ? `${count(scene.pins.length, 'cell')}, listed below` : 'none'],
-    ...inParts('Schedule', schedule.join('; ') + (settings.effort === 1 ? '' : ', scaled by the effort')),
-    ...inParts('Command', `boxmap solve DATA ${flags.join(' ')} -o FILE`),
-    ...(run?.notices ?? []).flatMap((notice) => inParts('Notice', notice)),
+    ['Pins', pinCount ? `${count(pinCount, 'cell')}, listed below` : 'none'],
+    ['Schedule', schedule.join('; ') + (settings.effort === 1 ? '' : ', scaled by the effort')],
+    ['Command', `boxmap solve DATA ${flags.join(' ')} -o FILE`],
+    ...(run?.notices ?? []).map((notice) => ['Notice', notice]),
   ]
   const columns = ['Setting', 'Value'].map((heading) => ({ heading, isText: true }))
   addTable(
     document,
-    'To reproduce this map',
-    describeOrigin(run, project),
+    repeatable ? 'To reproduce this map' : 'Settings',
+    words,
     columns,
-    facts.map((cells) => ({ cells })),
+    facts.flatMap(([name, value]) => inRows(document, name, value)),
   )
   addPins(document, scene)
 }

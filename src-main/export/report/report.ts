@@ -1,16 +1,47 @@
+import { originOf } from '@core/edit/origin'
+import { hasDistances } from '@core/fit/measures'
+import { misfitsOf } from '@core/fit/misfits'
 import { measureMap } from '@core/measure/metrics'
+import type { Metrics } from '@core/model/run'
+import { overlaysOf } from '@core/picture/figure'
+import type { Picture } from '@core/picture/marks'
 import type { Project } from '@core/project/project'
 import type { Measure } from '@core/scene/font'
 import type { Scene } from '@core/scene/scene'
 import { oneLine } from '@core/scene/text'
-import type { Picture } from '../picture/marks'
+import { warningsOf } from '../subject'
 import { addConvergence } from './convergence'
 import { addDistances } from './distances'
 import { Document } from './document'
 import { addFrontPage, UNTITLED } from './front-page'
+import { addGathered, addGroups } from './groups'
 import { addMultiples } from './multiples'
 import { addRecipe } from './recipe'
 import { addShares } from './shares'
+import { addMeasures, addMisfits } from './truth'
+
+function addPeriod(document: Document, scene: Scene, project: Project, metrics: Metrics): void {
+  const at = project.periods.indexOf(scene.period)
+  const origin = originOf(project, at)
+  const misfits = hasDistances(metrics) ? misfitsOf(scene.period.dataset, scene.map) : null
+  const overlays = overlaysOf(project, scene, misfits)
+  const numbers = addFrontPage(document, project, {
+    scene,
+    overlays,
+    metrics,
+    warning: warningsOf(project, at).join(' '),
+  })
+  addMeasures(document, metrics)
+  if (misfits) {
+    addMisfits(document, scene, misfits)
+    addDistances(document, scene, metrics)
+  }
+  addConvergence(document, origin.run, hasDistances(metrics))
+  addGroups(document, scene)
+  addShares(document, scene, project.settings.linkage, numbers)
+  addGathered(document, scene)
+  addRecipe(document, scene, project, origin)
+}
 
 /** The pages of a report. A series opens with its small multiples, and goes on with the period on show. */
 export function drawReport(scenes: Scene[], project: Project, measure: Measure): Picture[] {
@@ -20,15 +51,11 @@ export function drawReport(scenes: Scene[], project: Project, measure: Measure):
   if (scenes.length > 1) addMultiples(document, scenes, project, metrics)
   if (!exportOptions.mapOnly) {
     document.newPage()
-    const at = Math.max(
+    const shown = Math.max(
       0,
       scenes.findIndex(({ period }) => period === periods[current]),
     )
-    const numbers = addFrontPage(document, scenes[at], project, metrics[at])
-    addDistances(document, scenes[at], metrics[at])
-    addConvergence(document, scenes[at].period.run)
-    addShares(document, scenes[at], settings.linkage, numbers)
-    addRecipe(document, scenes[at], project)
+    addPeriod(document, scenes[shown], project, metrics[shown])
   }
   return document.finish(oneLine(project.title) || UNTITLED)
 }

@@ -1,15 +1,14 @@
 import type { Linkage } from '@core/model/settings'
 import { percent } from '@core/text/words'
 import type { Scene } from '@core/scene/scene'
-import { amount, amountsLike } from '@core/scene/text'
+import { amount, amountsLike, signed } from '@core/text/numbers'
 import { regionFacts, type RegionFacts } from '../region-facts'
 import type { Document } from './document'
 import { addTable, type Column } from './table'
 
-function signed(value: number, digits: number): string {
-  const size = Math.abs(value).toFixed(digits)
-  return Number(size) ? `${value > 0 ? '+' : '−'}${size}` : size
-}
+/** A longer table would run to dozens of pages, so it has only the heaviest items and those with a number. */
+const MOST_IN_FULL = 400
+const HEAVIEST = 100
 
 /** The table of target against actual shares, heaviest item first. `numbers` are those on the map. */
 export function addShares(document: Document, scene: Scene, linkage: Linkage, numbers: Map<number, number>): void {
@@ -33,9 +32,18 @@ export function addShares(document: Document, scene: Scene, linkage: Linkage, nu
   const shown = columns.filter(({ of }) => facts.some(of))
   const rows = [...facts.entries()]
     .sort(([, a], [, b]) => b.weight - a.weight)
+    .filter(([item], rank) => facts.length <= MOST_IN_FULL || rank < HEAVIEST || numbers.has(item))
     .map(([item, region]) => ({ colour: region.colour, cells: shown.map(({ of }) => of(region, item)) }))
-  const note =
-    'The target is an item’s share of the total weight; the actual share is of the map’s cells. ' +
-    `“Cells off” is the difference, in cells. An item’s distance error is taken over the pairs that it belongs to.${numbers.size ? ' “No.” is its number on the map.' : ''}`
+  const note = [
+    rows.length < facts.length &&
+      `These are ${amount(rows.length)} of the ${amount(facts.length)} items; the CSV export has them all.`,
+    'The target is an item’s share of the total weight; the actual share is of the map’s cells.',
+    '“Cells off” is the difference, in cells.',
+    facts.some((region) => region.distance_error !== null) &&
+      'An item’s distance error is taken over the pairs that it belongs to.',
+    numbers.size && '“No.” is its number on the map.',
+  ]
+    .filter(Boolean)
+    .join(' ')
   addTable(document, 'Target and actual shares', note, shown, rows)
 }

@@ -1,9 +1,9 @@
 import type { Measure } from '@core/scene/font'
 import { INK } from '@core/scene/palette'
 import { oneLine } from '@core/scene/text'
-import { baselineIn, LEADING, linesOf, stack } from '../picture/blocks'
-import { swatch } from '../picture/legend'
-import { MUTED, path, RULE, segment, text, type Block } from '../picture/marks'
+import { baselineIn, LEADING, linesOf, stack } from '@core/picture/blocks'
+import { swatch } from '@core/picture/item-list'
+import { MUTED, path, RULE, segment, text, type Block } from '@core/picture/marks'
 import { TYPE, type Document } from './document'
 
 export interface Column {
@@ -85,17 +85,33 @@ export function drawTable(columns: Column[], given: Row[], width: number, measur
   }
 }
 
-/** No fewer rows than this stand alone at the foot or the head of a page. */
-const FEWEST_ROWS = 3
+/** Long text beside a name, in as many rows as it takes, so that none of it is cut. */
+export function inRows(document: Document, name: string, words: string): Row[] {
+  const lines = linesOf(words, 0.45 * document.width, TYPE.table, document.measure)
+  const perRow = MOST_LINES - 2
+  return Array.from({ length: Math.ceil(lines.length / perRow) }, (_, part) => ({
+    cells: [part ? '' : name, lines.slice(part * perRow, (part + 1) * perRow).join(' ')],
+  }))
+}
 
-/** A table under a heading, on as many pages as it needs, with its head on each. */
+/** No less of a table than this share of a page stands at the foot or the head of one. */
+const LEAST_PART = 0.18
+
+/** So many of the first rows make up the least part. */
+function leastRows(rows: Block[], document: Document): number {
+  let height = 0
+  return (
+    1 + rows.findIndex((row, at) => (height += row.height) >= LEAST_PART * document.height || at === rows.length - 1)
+  )
+}
+
+/** A table under a heading, with its head on each page that it takes. A short one is never split. */
 export function addTable(document: Document, title: string, note: string, columns: Column[], given: Row[]): void {
   const { head, rows } = drawTable(columns, given, document.width, document.measure)
-  const first = rows.splice(0, rows.length < 2 * FEWEST_ROWS ? rows.length : FEWEST_ROWS)
-  const last = rows.splice(-FEWEST_ROWS)
-  const isShort = (part: Block[]) => stack(...part).height < document.height / 2
-  const parts = [first, last].map((part) => (isShort(part) ? [stack(...part)] : part))
-  document.addSection(title, note, stack(head, parts[0][0]))
+  const first = rows.splice(0, leastRows(rows, document))
+  const last = rows.splice(rows.length - leastRows([...rows].reverse(), document))
+  const isShort = stack(...last).height < LEAST_PART * document.height
+  document.addSection(title, note, stack(head, ...first, ...(isShort ? last : [])))
   const reprise = stack(document.heading(`${title}, continued`), 8, head)
-  for (const row of [...parts[0].slice(1), ...rows, ...parts[1]]) document.add(row, 0, reprise)
+  for (const row of isShort ? [] : [...rows, stack(...last)]) document.add(row, 0, reprise)
 }

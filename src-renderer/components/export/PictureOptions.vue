@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { hasDissimilarities } from '@core/model/dataset'
 import {
   DPI,
   PICTURE_WIDTH,
@@ -28,9 +29,10 @@ const restyle = (changes: Partial<Style>) => change({ style: { ...project.value.
 const typed = (event: Event) => (event.target as HTMLInputElement).value
 
 const hasGroups = computed(() => project.value.periods.some(({ dataset }) => dataset.groups?.some(Boolean)))
+const hasDistances = computed(() => project.value.periods.some(({ dataset }) => hasDissimilarities(dataset)))
 const legendByDefault = computed(() => {
   const { colourBy } = project.value.style
-  return arePages || colourBy === 'error' || (colourBy === 'group' && hasGroups.value)
+  return colourBy !== 'item' && (colourBy !== 'group' || hasGroups.value)
 })
 
 const LABELS = [
@@ -41,7 +43,12 @@ const LABELS = [
 const colourModes = computed(() => [
   { value: 'item' as const, label: 'Item' },
   { value: 'group' as const, label: 'Group', disabled: !hasGroups.value },
-  { value: 'error' as const, label: 'Error' },
+  {
+    value: 'value' as const,
+    label: project.value.style.valueColumn ?? 'Column',
+    disabled: project.value.style.valueColumn === null,
+  },
+  { value: 'error' as const, label: 'Error', disabled: !hasDistances.value },
 ])
 const PAPERS = [
   { value: 'a4', label: 'A4' },
@@ -61,6 +68,9 @@ function parseMillimetres(text: string) {
 <template>
   <UiField label="Title">
     <input type="text" :value="project.title" @input="change({ title: typed($event) })" />
+  </UiField>
+  <UiField label="Subtitle">
+    <input type="text" :value="project.style.subtitle" @input="restyle({ subtitle: typed($event) })" />
   </UiField>
   <UiField label="Caption">
     <textarea rows="2" :value="options.caption" @input="choose({ caption: typed($event) })" />
@@ -96,6 +106,14 @@ function parseMillimetres(text: string) {
       :disabled="!project.pins.length"
       :model-value="options.pins"
       @update:model-value="choose({ pins: $event })"
+    />
+    <UiCheck label="Key" :model-value="project.style.showKey" @update:model-value="restyle({ showKey: $event })" />
+    <UiCheck
+      label="Misfits"
+      title="A line between lost neighbours, and a mark on each border between unlike items"
+      :disabled="!hasDistances"
+      :model-value="options.misfits"
+      @update:model-value="choose({ misfits: $event })"
     />
     <template v-if="!arePages">
       <UiCheck

@@ -1,23 +1,27 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef, watch } from 'vue'
+import { pairsByItem, type MeasuredPair } from '@core/fit/pairs'
 import type { Dataset } from '@core/model/dataset'
+import type { CellMap } from '@core/model/map'
+import { brief } from '@core/text/numbers'
 import { count } from '@core/text/words'
-import { pairsOfItem, type Analysis, type Pair } from '../../fit/analysis'
-import { brief } from '../../format'
+import type { Analysis } from '../../fit/worker'
 import { useModelStore } from '../../stores/model'
 import { useWorkspaceStore } from '../../stores/workspace'
 import UiChart from '../ui/UiChart.vue'
 
-const { analysis } = defineProps<{ analysis: Analysis & { dataset: Dataset } }>()
+const { analysis } = defineProps<{ analysis: Analysis & { dataset: Dataset; map: CellMap } }>()
 const model = useModelStore()
 const workspace = useWorkspaceStore()
-const pointed = shallowRef<Pair | null>(null)
+const pointed = shallowRef<MeasuredPair | null>(null)
+
+const pairsOfItem = computed(() => pairsByItem(analysis.dataset, analysis.map, analysis.metrics.linkage))
 
 /** The item under the pointer elsewhere in the window, or else the selected one. */
 const focus = computed(() => (workspace.highlighted.length === 1 ? workspace.highlighted[0] : workspace.selection[0]))
 const focusPairs = computed(() => {
   const item = model.items.get(focus.value)
-  return item === undefined ? [] : pairsOfItem(analysis, analysis.dataset, item)
+  return item === undefined ? [] : pairsOfItem.value(item)
 })
 const pairs = computed(() => [...focusPairs.value, ...analysis.worst, ...analysis.sample])
 const most = (key: 'distance' | 'dissimilarity') =>
@@ -26,16 +30,16 @@ const across = computed(() => ({ most: most('dissimilarity'), title: 'Dissimilar
 const up = computed(() => ({ most: most('distance'), title: 'Distance on the map, in cells' }))
 const lineEnd = computed(() => Math.min(across.value.most, up.value.most / analysis.metrics.kappa))
 
-const namesOf = (pair: Pair | null) => (pair ? [model.labels[pair.first], model.labels[pair.second]] : [])
-const placeOf = (pair: Pair): [number, number] => [pair.dissimilarity, pair.distance]
-const dots = (plotted: Pair[], x: (value: number) => number, y: (value: number) => number) =>
+const namesOf = (pair: MeasuredPair | null) => (pair ? [model.labels[pair.first], model.labels[pair.second]] : [])
+const placeOf = (pair: MeasuredPair): [number, number] => [pair.dissimilarity, pair.distance]
+const dots = (plotted: MeasuredPair[], x: (value: number) => number, y: (value: number) => number) =>
   plotted.map((pair) => `M${x(pair.dissimilarity).toFixed(1)} ${y(pair.distance).toFixed(1)}h0`).join('')
 
 const marked = computed(() => {
   const names = workspace.highlighted.length === 2 ? workspace.highlighted : workspace.selection
   const [first, second] = names.map((label) => model.items.get(label))
   if (names.length !== 2 || first === undefined) return pointed.value
-  return pairsOfItem(analysis, analysis.dataset, first).find((pair) => pair.second === second) ?? null
+  return pairsOfItem.value(first).find((pair) => pair.second === second) ?? null
 })
 
 watch(pointed, (pair) => workspace.highlight(namesOf(pair)))
@@ -54,7 +58,10 @@ onBeforeUnmount(() => workspace.highlight([]))
       @point="pointed = $event && $event(pairs, placeOf)"
       @click="pointed && workspace.select(namesOf(pointed))"
     >
-      <path :class="['dots', { many: analysis.sample.length > 500 }]" :d="dots(analysis.sample, x, y)" />
+      <path
+        :class="['dots', { many: analysis.sample.length > 500 }]"
+        :d="dots([...analysis.sample, ...analysis.worst], x, y)"
+      />
       <path class="ideal" :d="`M${x(0)} ${y(0)}L${x(lineEnd)} ${y(lineEnd * analysis.metrics.kappa)}`" />
       <path :class="['dots', 'focus', { crowd: focusPairs.length > 100 }]" :d="dots(focusPairs, x, y)" />
       <circle v-if="marked" :cx="x(marked.dissimilarity)" :cy="y(marked.distance)" r="5.5" />

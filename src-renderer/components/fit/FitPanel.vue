@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { percent } from '@core/text/words'
+import { leadingMeasures, writtenMeasures } from '@core/fit/measures'
+import { missOf } from '@core/fit/pairs'
 import { fitInWords } from '@core/scene/fit-words'
-import { missOf } from '../../fit/analysis'
-import { brief, unbroken } from '../../format'
+import { unbroken } from '../../format'
 import { useFitStore } from '../../stores/fit'
 import { useModelStore } from '../../stores/model'
 import UiNotice from '../ui/UiNotice.vue'
 import UiSection from '../ui/UiSection.vue'
 import AreaBars from './AreaBars.vue'
 import DistancePlot from './DistancePlot.vue'
-import LinkedRow from './LinkedRow.vue'
+import MisfitLists from './MisfitLists.vue'
+import PairList from './PairList.vue'
 
 const model = useModelStore()
 const fit = useFitStore()
@@ -19,7 +20,7 @@ const worst = computed(() =>
   fit.analysis?.worst.map((pair) => {
     const miss = missOf(pair, fit.analysis!.metrics.kappa)
     return {
-      labels: [model.labels[pair.first], model.labels[pair.second]],
+      items: [pair.first, pair.second],
       words: `${Math.abs(miss).toFixed(1)} too ${miss > 0 ? 'far' : 'near'}`,
     }
   }),
@@ -38,45 +39,32 @@ const worst = computed(() =>
     <UiSection aria-label="Summary">
       <UiNotice v-if="model.flaws" kind="warning">These figures are of a map that needs repair.</UiNotice>
       <dl class="figures">
-        <div>
-          <dt class="hint">Distance error</dt>
-          <dd>{{ percent(fit.analysis.metrics.distanceError) }}</dd>
-        </div>
-        <div>
-          <dt class="hint">Area error</dt>
-          <dd>{{ percent(fit.analysis.metrics.areaError, 2) }}</dd>
-        </div>
-        <div>
-          <dt class="hint">Mean shape</dt>
-          <dd>{{ fit.analysis.metrics.meanShape.toFixed(2) }}</dd>
+        <div v-for="{ key, name, text, meaning } in leadingMeasures(fit.analysis.metrics)" :key="key" :title="meaning">
+          <dt class="hint">{{ name }}</dt>
+          <dd>{{ text }}</dd>
         </div>
       </dl>
       <p class="words">{{ unbroken(fitInWords(fit.analysis.metrics)) }}</p>
     </UiSection>
+    <MisfitLists v-if="fit.analysis.pairCount" :misfits="fit.analysis.misfits" />
     <UiSection v-if="fit.analysis.pairCount" title="Distances">
       <DistancePlot :analysis="fit.analysis" />
     </UiSection>
     <UiSection v-if="worst?.length" title="Worst pairs">
       <template #actions><span class="hint">in cells</span></template>
-      <ol>
-        <LinkedRow v-for="{ labels, words } in worst" :key="labels.join('\n')" :labels="labels">
-          <span class="number muted">{{ words }}</span>
-        </LinkedRow>
-      </ol>
+      <PairList :pairs="worst" />
     </UiSection>
     <UiSection title="Areas"><AreaBars /></UiSection>
     <UiSection title="Figures">
       <dl class="details">
-        <dt>Linkage</dt>
-        <dd>{{ fit.analysis.metrics.linkage }}</dd>
-        <dt>Objective, in cells</dt>
-        <dd>{{ brief(fit.analysis.metrics.objective) }}</dd>
-        <dt>κ, cells for a dissimilarity of 1</dt>
-        <dd>{{ brief(fit.analysis.metrics.kappa) }}</dd>
-        <dt>Area floor</dt>
-        <dd>{{ percent(fit.analysis.metrics.areaFloor, 2) }}</dd>
-        <dt>Worst shape</dt>
-        <dd>{{ fit.analysis.metrics.worstShape.toFixed(2) }}</dd>
+        <template v-for="{ key, name, text, meaning } in writtenMeasures(fit.analysis.metrics)" :key="key">
+          <dt :title="meaning">{{ name }}</dt>
+          <dd>{{ text }}</dd>
+        </template>
+        <template v-if="fit.analysis.pairCount">
+          <dt>Linkage</dt>
+          <dd>{{ fit.analysis.metrics.linkage }}</dd>
+        </template>
       </dl>
     </UiSection>
   </template>
@@ -84,8 +72,9 @@ const worst = computed(() =>
 
 <style scoped>
 .figures {
-  display: flex;
-  justify-content: space-between;
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 8px;
 }
 .figures dd {
   font-size: 18px;

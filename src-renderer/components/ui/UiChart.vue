@@ -1,18 +1,8 @@
 <script setup lang="ts">
 // The axes of a chart. Its slot draws the marks, with the scales that it is given.
-import { ticks } from 'd3-array'
 import { computed, useTemplateRef } from 'vue'
-import { brief } from '../../format'
+import { placeOn, ticksOf, type Axis } from '@core/picture/axis'
 import { useSize } from './use-size'
-
-export interface Axis {
-  least?: number
-  most: number
-  title?: string
-  /** In place of round numbers. */
-  ticks?: number[]
-  unit?: string
-}
 
 const { across, up, height } = defineProps<{ label: string; across: Axis; up: Axis; height: number }>()
 const emit = defineEmits<{
@@ -27,10 +17,8 @@ const top = computed(() => (up.title ? 22 : 6))
 const bottom = computed(() => height - (across.title ? 34 : 6))
 const right = computed(() => Math.max(LEFT, size.width - 8))
 
-const part = ({ least = 0, most }: Axis, value: number) => (value - least) / (most - least || 1)
-const x = (value: number) => LEFT + part(across, value) * (right.value - LEFT)
-const y = (value: number) => bottom.value - part(up, value) * (bottom.value - top.value)
-const ticksOf = (axis: Axis, wanted: number) => axis.ticks ?? ticks(axis.least ?? 0, axis.most, wanted)
+const x = (value: number) => placeOn(across, LEFT, right.value)(value)
+const y = (value: number) => placeOn(up, bottom.value, top.value)(value)
 
 function point({ clientX, clientY, currentTarget }: PointerEvent) {
   const { left, top } = (currentTarget as Element).getBoundingClientRect()
@@ -58,14 +46,14 @@ function point({ clientX, clientY, currentTarget }: PointerEvent) {
       @pointerleave="emit('point', null)"
     >
       <text v-if="up.title" y="10">{{ up.title }}</text>
-      <g v-for="tick in ticksOf(up, height > 140 ? 4 : 3)" :key="tick">
-        <line :x1="LEFT" :x2="right" :y1="y(tick)" :y2="y(tick)" />
-        <text :x="LEFT - 5" :y="y(tick) + 3.5" text-anchor="end">{{ brief(tick) }}{{ up.unit }}</text>
+      <g v-for="{ value, name } in ticksOf(up, height > 140 ? 4 : 3)" :key="value">
+        <line :x1="LEFT" :x2="right" :y1="y(value)" :y2="y(value)" />
+        <text :x="LEFT - 5" :y="y(value) + 3.5" text-anchor="end">{{ name }}</text>
       </g>
-      <g v-for="tick in ticksOf(across, 4)" :key="tick">
-        <line :x1="x(tick)" :x2="x(tick)" :y1="top" :y2="bottom" />
-        <text v-if="across.title" :x="x(tick)" :y="bottom + 14" text-anchor="middle">
-          {{ brief(tick) }}{{ across.unit }}
+      <g v-for="{ value, name } in ticksOf(across, 4)" :key="value">
+        <line :x1="x(value)" :x2="x(value)" :y1="top" :y2="bottom" />
+        <text v-if="across.title" :x="x(value)" :y="bottom + 14" text-anchor="middle">
+          {{ name }}
         </text>
       </g>
       <text v-if="across.title" :x="right" :y="height - 4" text-anchor="end">{{ across.title }}</text>

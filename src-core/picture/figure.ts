@@ -1,16 +1,21 @@
-import type { Project } from '@core/project/project'
-import type { Measure } from '@core/scene/font'
-import { PAPER } from '@core/scene/palette'
-import type { Scene } from '@core/scene/scene'
-import { isRightToLeft, oneLine } from '@core/scene/text'
+import { misfitsOf, type Misfits } from '../fit/misfits'
+import type { Project } from '../project/project'
+import type { Measure } from '../scene/font'
+import { PAPER } from '../scene/palette'
+import type { Box } from '../scene/rooms'
+import type { Scene } from '../scene/scene'
+import { isRightToLeft, oneLine } from '../scene/text'
 import { layer, paragraph, stack, type Prose } from './blocks'
-import { drawKey, drawList, listEntries } from './legend'
-import { drawMap, type MapFrame } from './map'
+import { coloursItems, drawList, listEntries, unnamedNote } from './item-list'
+import { drawKey, drawScale } from './key'
+import { drawMap, type MapFrame, type Overlays } from './map'
 import { group, MUTED, type Block, type Picture } from './marks'
+import { drawReadingKey } from './reading-key'
 
 /** At a text scale of 1, a figure is laid out this wide. At the default size, a unit then prints as 0.48 pt. */
 const WIDTH = 1000
 const MARGIN = 20
+const BELOW_HEAD = 12
 
 export const figureFrame = (width = WIDTH - 2 * MARGIN): MapFrame => ({
   width,
@@ -41,33 +46,63 @@ export function drawHeading(title: string, { period }: Scene, width: number, sty
 export const creditOf = ({ source }: Project): string =>
   source.trim() && `Source${source.includes(': ') ? ' –' : ':'} ${source.trim()}`
 
+/** What the export's options put on a map. `misfits` saves the work of finding them. */
+export function overlaysOf({ exportOptions }: Project, { period, map }: Scene, misfits?: Misfits | null): Overlays {
+  return {
+    gridLines: exportOptions.gridLines,
+    pins: exportOptions.pins ? 'marks' : 'none',
+    misfits: !exportOptions.misfits ? null : misfits === undefined ? misfitsOf(period.dataset, map) : misfits,
+  }
+}
+
+export interface Figure extends Picture {
+  /** Where the map lies. */
+  mapBox: Box
+  numberedCount: number
+  unnamed: number[]
+}
+
 /** The map with its title, legend and caption: the whole of a PNG, an SVG or a PDF of the map alone. */
-function drawFigure(scene: Scene, project: Project, measure: Measure): Picture {
+export function drawFigure(scene: Scene, project: Project, overlays: Overlays, measure: Measure): Figure {
   const { showTitle, caption, legend, transparent, textScale } = project.exportOptions
   const width = Math.round(WIDTH / textScale)
   const inner = width - 2 * MARGIN
-  const map = drawMap(scene, project, figureFrame(inner), measure)
+  const map = drawMap(scene, figureFrame(inner), overlays, measure)
   // Larger letters leave less room, so the title and the key grow less than the labels do.
   const ease = Math.max(1, textScale) ** -0.35
-  const listsAll = legend === true && !scene.key.length
-  const entries = listEntries(scene, map.numbers, listsAll, listsAll || project.style.labels === 'values')
-  const { height, marks } = stack(
+  const keyRoom = { width: inner, size: 16 * ease, measure }
+  const entries = listEntries(scene, map.numbers, legend === true && coloursItems(scene))
+  const note = { size: 13.5 * ease, fill: MUTED }
+  const head = stack(
     layer('title', drawHeading(showTitle ? project.title : '', scene, inner, { size: 32 * ease, bold: true }, measure)),
-    12,
-    { height: map.height, marks: [group(map.marks, { layer: 'map', x: (inner - map.width) / 2 })] },
+    layer(
+      'subtitle',
+      paragraph(showTitle ? scene.style.subtitle : '', inner, { size: 20 * ease, fill: MUTED }, measure),
+    ),
+    14,
+    layer('scale', stack(legend === false ? 0 : drawScale(scene, keyRoom))),
+  )
+  const x = (inner - map.width) / 2
+  const { height, marks } = stack(
+    head,
+    BELOW_HEAD,
+    { height: map.height, marks: [group(map.marks, { layer: 'map', x })] },
     14,
     layer(
       'legend',
       stack(
-        drawKey(scene, project, inner, 16 * ease, measure),
+        drawKey(scene, overlays, legend !== false, keyRoom),
         10,
         drawList(entries, { width: inner, size: entries.length > 40 ? 12.5 : 15 * ease }, measure).block,
       ),
     ),
+    10,
+    layer('key', drawReadingKey(scene, map.cell, inner, 15 * ease, measure)),
     14,
     layer('caption', paragraph(caption, inner, { size: 18 * ease }, measure)),
     8,
-    layer('source', paragraph(creditOf(project), inner, { size: 13.5 * ease, fill: MUTED }, measure)),
+    layer('note', paragraph(unnamedNote(map.unnamed), inner, note, measure)),
+    layer('source', paragraph(creditOf(project), inner, note, measure)),
   )
   return {
     width,
@@ -75,12 +110,20 @@ function drawFigure(scene: Scene, project: Project, measure: Measure): Picture {
     background: transparent ? null : PAPER,
     title: [project.title, scene.period.name].map(oneLine).filter(Boolean).join(': '),
     marks: [group(marks, { x: MARGIN, y: MARGIN })],
+    mapBox: {
+      x: MARGIN + x,
+      y: MARGIN + (head.height && head.height + BELOW_HEAD),
+      width: map.width,
+      height: map.height,
+    },
+    numberedCount: map.numbers.size,
+    unnamed: map.unnamed,
   }
 }
 
 /** All of one height, so that they can be the frames of a film. */
 export function drawFigures(scenes: Scene[], project: Project, measure: Measure): Picture[] {
-  const figures = scenes.map((scene) => drawFigure(scene, project, measure))
+  const figures = scenes.map((scene) => drawFigure(scene, project, overlaysOf(project, scene), measure))
   const height = Math.max(...figures.map((figure) => figure.height))
   return figures.map((figure) => ({ ...figure, height }))
 }

@@ -1,7 +1,7 @@
-// What every picture and page is made of. Each format has only to draw these three kinds of mark.
-import { INK } from '@core/scene/palette'
-import type { Ring } from '@core/scene/rings'
-import type { Box } from '@core/scene/rooms'
+// What every picture and page is made of. The canvas and each format have only to draw these three kinds of mark.
+import { INK } from '../scene/palette'
+import type { Point } from '../scene/rings'
+import type { Box } from '../scene/rooms'
 
 export interface Paint {
   /** By the even-odd rule. */
@@ -9,13 +9,27 @@ export interface Paint {
   stroke?: string
   lineWidth?: number
   dashes?: number[]
+  roundEnds?: boolean
   opacity?: number
+}
+
+/** From cells to a picture's units. */
+export interface Projection {
+  cell: number
+  at: (x: number, y: number) => Point
+}
+
+/** Lines along the sides of cells. The canvas moves them to whole pixels, so that they are sharp. */
+export interface CellLines {
+  lines: Point[][]
+  closed: boolean
+  projection: Projection
 }
 
 export interface PathMark extends Paint {
   kind: 'path'
-  /** SVG path data. */
-  path: string
+  /** A string is SVG path data. */
+  path: string | CellLines
   /** The item that it stands for. */
   name?: string
 }
@@ -42,6 +56,8 @@ export interface GroupMark {
   marks: Mark[]
   /** The name of a layer, for those who edit the picture. */
   layer?: string
+  /** The group of items that it stands for. */
+  name?: string
   x?: number
   y?: number
   scale?: number
@@ -67,7 +83,7 @@ export const RULE = '#d9dce2'
 
 export const rounded = (value: number, digits = 2): number => Number(value.toFixed(digits))
 
-export const path = (data: string, paint: Paint): PathMark => ({ kind: 'path', path: data, ...paint })
+export const path = (data: PathMark['path'], paint: Paint): PathMark => ({ kind: 'path', path: data, ...paint })
 
 export const text = (line: string, x: number, y: number, style: TextStyle): TextMark => ({
   kind: 'text',
@@ -100,14 +116,21 @@ export function circle(x: number, y: number, radius: number): string {
   return `M${rounded(x - r)} ${rounded(y)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0Z`
 }
 
-/** From cells to a picture's units. */
-export interface Projection {
-  cell: number
-  at: (x: number, y: number) => [number, number]
+export const outline = (lines: Point[][], projection: Projection): CellLines => ({ lines, closed: true, projection })
+
+export const openLines = (lines: Point[][], projection: Projection): CellLines => ({ lines, closed: false, projection })
+
+export const projected = ({ x, y, width, height }: Box, { at, cell }: Projection): Box => {
+  const [left, top] = at(x, y)
+  return { x: left, y: top, width: width * cell, height: height * cell }
 }
 
-export const outline = (rings: Ring[], { at }: Projection): string =>
-  rings.map((ring) => `${line(ring.map(([x, y]) => at(x, y)))}Z`).join('')
+/** As SVG writes it. */
+export function pathData({ path: data }: PathMark): string {
+  if (typeof data === 'string') return data
+  const { lines, closed, projection } = data
+  return lines.map((corners) => line(corners.map(([x, y]) => projection.at(x, y))) + (closed ? 'Z' : '')).join('')
+}
 
 export const textsOf = (marks: Mark[]): TextMark[] =>
   marks.flatMap((mark) => (mark.kind === 'group' ? textsOf(mark.marks) : mark.kind === 'text' ? mark : []))

@@ -1,5 +1,5 @@
-import { FONT, type Measure } from '@core/scene/font'
-import { isRightToLeft, shorten, wrap } from '@core/scene/text'
+import { FONT, type Measure } from '../scene/font'
+import { isRightToLeft, shorten, wrap } from '../scene/text'
 import { group, text, type Block, type TextStyle } from './marks'
 
 export const EMPTY: Block = { height: 0, marks: [] }

@@ -1,19 +1,18 @@
-import { sharesOf } from '@core/model/dataset'
-import { PIN_KINDS } from '@core/model/pins'
-import type { Project } from '@core/project/project'
-import type { Measure } from '@core/scene/font'
-import { inkOn, NEUTRAL } from '@core/scene/palette'
-import type { Scene } from '@core/scene/scene'
-import { amountsLike, oneLine, shorten } from '@core/scene/text'
-import { baselineIn, EMPTY, linesOf } from './blocks'
-import { group, MUTED, path, rectangle, text, type Block, type Mark } from './marks'
-import { drawPinSet, PIN_NAMES } from './pins'
+// The list of items below a map: those that bear a number, or all of them with their values.
+import type { Measure } from '../scene/font'
+import { secondLinesOf } from '../scene/item-texts'
+import { inkOn } from '../scene/palette'
+import type { Scene } from '../scene/scene'
+import { amountsLike, forPrint } from '../text/numbers'
+import { count } from '../text/words'
+import { baselineIn, linesOf } from './blocks'
+import { MUTED, path, rectangle, text, type Block, type Mark } from './marks'
 
 /** In ems. */
-const SWATCH = 0.8
-const GAP = 0.42
-const GUTTER = 1.5
-const ROW = 1.36
+export const SWATCH = 0.8
+export const GAP = 0.42
+export const GUTTER = 1.5
+export const ROW = 1.36
 /** A swatch that bears a number, as its region does. */
 const CHIP = { height: 1.12, type: 0.9, padding: 0.36 }
 /** Below this, a name is cut short. */
@@ -25,52 +24,6 @@ export const swatch = (colour: string, x: number, y: number, size: number, row =
     fill: colour,
   })
 
-interface KeyPart {
-  name: string
-  /** Null for a heading. */
-  sign: Mark[] | null
-}
-
-/** What the colours and the pins' marks mean. */
-export function drawKey(
-  scene: Scene,
-  { exportOptions }: Project,
-  width: number,
-  size: number,
-  measure: Measure,
-): Block {
-  const row = 1.12 * ROW * size
-  const colours = exportOptions.legend === false ? [] : scene.key
-  const kinds = PIN_KINDS.filter((kind) => exportOptions.pins && scene.pins.some((pin) => pin.kind === kind))
-  const cell = SWATCH * size
-  const at = (x: number, y: number): [number, number] => [x * cell, (row - cell) / 2 + y * cell]
-  const parts: KeyPart[] = [
-    ...(colours.length && scene.keyTitle ? [{ name: scene.keyTitle, sign: null }] : []),
-    ...colours.map(({ name, colour }) => ({ name, sign: [swatch(colour, 0, 0, size, row)] })),
-    ...kinds.map((kind) => ({
-      name: PIN_NAMES[kind],
-      sign: drawPinSet({ kind, colour: NEUTRAL, cells: [0] }, 1, { cell, at }, 0.7 * size),
-    })),
-  ]
-  const set = parts.map(({ name, sign }) => {
-    const widthOf = (words: string) => size * measure(words, !sign)
-    const indent = sign ? (SWATCH + GAP) * size : 0
-    const words = shorten(oneLine(name), width - indent, widthOf)
-    const marks = [...(sign ?? []), text(words, indent, baselineIn(row, size), { size, bold: !sign })]
-    return { marks, long: indent + widthOf(words) + GUTTER * size }
-  })
-  // What does not fit on one line goes in even columns.
-  const across = width + GUTTER * size
-  const isOneLine = set.reduce((sum, { long }) => sum + long, 0) <= across
-  const mostColumns = Math.max(1, Math.floor(across / Math.max(...set.map(({ long }) => long))))
-  const rows = isOneLine ? 1 : Math.ceil(set.length / mostColumns)
-  const columns = Math.ceil(set.length / rows)
-  const xOf = (at: number) =>
-    isOneLine ? set.slice(0, at).reduce((sum, { long }) => sum + long, 0) : ((at % columns) * across) / mostColumns
-  const marks = set.map((part, at) => group(part.marks, { x: xOf(at), y: Math.floor(at / columns) * row }))
-  return parts.length ? { height: rows * row, marks } : EMPTY
-}
-
 export interface ListEntry {
   number: string
   name: string
@@ -78,24 +31,33 @@ export interface ListEntry {
   colour: string
 }
 
+/** The second line of each label; but plain weights in full, and to the same decimals. */
+function valuesOf({ period: { dataset }, style }: Scene): string[] {
+  const isPlain = style.secondLineColumn === null && !(style.numberFormat || style.prefix || style.suffix)
+  return isPlain
+    ? dataset.weights.map(forPrint(amountsLike(dataset.weights), style.decimalMark))
+    : secondLinesOf(dataset, style)
+}
+
+/** Whether the colours only tell items apart, so that a legend would be a list of the items. */
+export const coloursItems = ({ colouring: { key, ramp } }: Scene): boolean => !key.length && !ramp
+
 /** The numbered items; with `all`, the others before them, heaviest first. */
-export function listEntries(
-  scene: Scene,
-  numbers: Map<number, number>,
-  all: boolean,
-  withValues: boolean,
-): ListEntry[] {
-  const { dataset } = scene.period
-  const shares = sharesOf(dataset)
-  const written = amountsLike(dataset.weights)
-  const others = [...shares.keys()].filter((item) => all && !numbers.has(item)).sort((a, b) => shares[b] - shares[a])
+export function listEntries(scene: Scene, numbers: Map<number, number>, all: boolean): ListEntry[] {
+  const { weights } = scene.period.dataset
+  const values = all || scene.style.labels === 'values' ? valuesOf(scene) : []
+  const others = [...weights.keys()].filter((item) => all && !numbers.has(item)).sort((a, b) => weights[b] - weights[a])
   return [...others, ...numbers.keys()].map((item) => ({
     number: String(numbers.get(item) ?? ''),
-    name: oneLine(dataset.labels[item]),
-    value: withValues ? written(dataset.weights[item]) : '',
+    name: scene.regions[item].texts.name,
+    value: values[item] ?? '',
     colour: scene.regions[item].colour,
   }))
 }
+
+/** Empty if every region has a name or a number. */
+export const unnamedNote = ({ length }: number[]): string =>
+  length ? `${count(length, 'small region is', 'small regions are')} not named.` : ''
 
 /** Entries in columns, as many as fit in `mostHeight`; and the rest. */
 export function drawList(

@@ -1,0 +1,100 @@
+// The name, the written form and the meaning of each measure, wherever one is shown.
+import type { Metrics } from '../model/run'
+import { amount, brief } from '../text/numbers'
+import { percent } from '../text/words'
+
+export type MeasureKey = Exclude<keyof Metrics, 'linkage'>
+
+interface MeasureWords {
+  name: string
+  write(value: number): string
+  meaning: string
+}
+
+const finely = (fraction: number) => percent(fraction, 2)
+const ratio = (value: number) => value.toFixed(2)
+
+/** In the order in which they are listed. */
+export const MEASURES: Record<MeasureKey, MeasureWords> = {
+  neighboursKept: {
+    name: 'Neighbours kept',
+    write: percent,
+    meaning: 'The share of the near pairs that touch. Best is 100 %.',
+  },
+  borderError: {
+    name: 'Border error',
+    write: percent,
+    meaning: 'How unlike the items on the two sides of a border are. A shuffled map has about 50 %.',
+  },
+  topologyError: {
+    name: 'Topology error',
+    write: percent,
+    meaning: 'Lost and false borders, as a share of the true and the false ones.',
+  },
+  bearingError: {
+    name: 'Bearing error',
+    write: (degrees) => `${degrees.toFixed(1)}°`,
+    meaning: 'The mean angle between a direction on the map and the true one.',
+  },
+  weightedError: {
+    name: 'Weighted error',
+    write: percent,
+    meaning: 'The distance error, with large items counting for more.',
+  },
+  distanceError: {
+    name: 'Distance error',
+    write: percent,
+    meaning: 'How far distances on the map are from the dissimilarities, with every pair counted alike.',
+  },
+  areaError: { name: 'Area error', write: finely, meaning: 'By how much of the map, in all, areas miss the weights.' },
+  areaFloor: { name: 'Area floor', write: finely, meaning: 'The least area error that whole cells allow.' },
+  weightedShape: {
+    name: 'Weighted shape',
+    write: ratio,
+    meaning: 'The mean shape, with large items counting for more.',
+  },
+  meanShape: { name: 'Mean shape', write: ratio, meaning: 'A region’s perimeter over that of a square as large.' },
+  worstShape: { name: 'Worst shape', write: ratio, meaning: 'The shape of the longest or most ragged region.' },
+  meanConvexity: {
+    name: 'Mean convexity',
+    write: ratio,
+    meaning: 'A region’s area over that of its convex hull, with large items counting for more. Best is 1.',
+  },
+  worstConvexity: { name: 'Worst convexity', write: ratio, meaning: 'That of the region with the deepest bays.' },
+  groupsInPieces: {
+    name: 'Groups in pieces',
+    write: amount,
+    meaning: 'The groups whose regions do not form one piece.',
+  },
+  objective: { name: 'Objective', write: brief, meaning: 'The misses of all ordered pairs together, in cells.' },
+  kappa: { name: 'κ', write: brief, meaning: 'The distance in cells that stands for a dissimilarity of 1.' },
+}
+
+/** False for a map of weights alone, whose measures of distance are zeros that say nothing. */
+export const hasDistances = ({ kappa, objective, weightedError }: Metrics): boolean =>
+  weightedError !== null || kappa > 0 || objective > 0
+
+export interface WrittenMeasure {
+  key: MeasureKey
+  name: string
+  meaning: string
+  text: string
+}
+
+const OF_DISTANCES: MeasureKey[] = ['distanceError', 'objective', 'kappa']
+
+/** Those of `keys` that apply to this map. */
+export function writtenMeasures(metrics: Metrics, keys = Object.keys(MEASURES) as MeasureKey[]): WrittenMeasure[] {
+  return keys.flatMap((key) => {
+    const [value, { name, meaning, write }] = [metrics[key], MEASURES[key]]
+    const applies = value !== null && (hasDistances(metrics) || !OF_DISTANCES.includes(key))
+    return applies ? { key, name, meaning, text: write(value) } : []
+  })
+}
+
+/** The three or four that sum up a map. The record of an old project has only the paper's measures. */
+export function leadingMeasures(metrics: Metrics): WrittenMeasure[] {
+  if (metrics.weightedShape === null) return writtenMeasures(metrics, ['distanceError', 'areaError', 'meanShape'])
+  if (!hasDistances(metrics)) return writtenMeasures(metrics, ['areaError', 'weightedShape', 'meanConvexity'])
+  return writtenMeasures(metrics, ['neighboursKept', 'borderError', 'weightedError', 'areaError'])
+}

@@ -1,0 +1,84 @@
+import { computed, type Ref } from 'vue'
+import { linksBetween } from '@core/picture/misfit-marks'
+import * as marks from '../../canvas/marks'
+import { paint } from '../../canvas/painter'
+import { ringOfBox, ringOfGrid, ringsOf } from '../../canvas/paths'
+import type { Pen } from '../../canvas/pen'
+import { LETTERS } from '../../canvas/screen-view'
+import type { Drawing } from '../../canvas/stage'
+import { useModelStore } from '../../stores/model'
+import { usePictureStore } from '../../stores/picture'
+import { useTroubleStore } from '../../stores/trouble'
+import { useViewStore } from '../../stores/view'
+import { useWorkspaceStore } from '../../stores/workspace'
+import { brushBounds } from '../../tools/cells'
+import type { MapPoint } from '../../tools/tool'
+import { TOOLS } from '../../tools/tools'
+import { useNearest } from '../../stores/use-nearest'
+
+export interface Pointing {
+  point: Readonly<Ref<MapPoint | null>>
+  byKeys: Readonly<Ref<boolean>>
+  panning: Readonly<Ref<boolean>>
+}
+
+/** Gives the layer of the editor's own marks: the selection, warnings, and what is under the pointer. */
+export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => string): Drawing {
+  const model = useModelStore()
+  const picture = usePictureStore()
+  const troubles = useTroubleStore()
+  const view = useViewStore()
+  const workspace = useWorkspaceStore()
+  const nearest = useNearest()
+
+  const atFault = computed(() => ringsOf(troubles.trouble?.cells ?? [], model.grid.cols))
+  const area = computed(() => workspace.area && ringsOf(workspace.area, model.grid.cols))
+  const regionOf = (label: string) => picture.scene.regions[model.items.get(label)!]
+  const ringsOfItem = (label: string) => regionOf(label)?.shape.rings ?? []
+
+  /** The selected item's true nearest are outlined, and a line runs to each that it does not touch. */
+  function drawNearest(pen: Pen) {
+    if (workspace.tool !== 'select' || picture.ghost || !nearest.value) return
+    const { item, others } = nearest.value
+    const { viewport } = view
+    const { scale } = viewport
+    for (const other of others) marks.drawNear(pen, picture.scene.regions[other.item].shape.rings, viewport)
+    const lost = others.filter(({ touches }) => !touches).map((other) => ({ r: item, s: other.item }))
+    const links = linksBetween(
+      picture.scene,
+      lost,
+      { cell: scale, at: (x, y) => [x * scale, y * scale] },
+      1.3 * LETTERS.smallest,
+    )
+    paint(pen, links, viewport, { font: null, isInPixels: true })
+  }
+
+  function drawGhost(pen: Pen) {
+    const items = picture.ghost?.labels.flatMap((label) => model.items.get(label) ?? []) ?? []
+    if (!items.length) return
+    const cellCount = items.reduce((sum, item) => sum + Math.max(1, model.targets[item]), 0)
+    marks.drawGhost(pen, picture.ghost!.at, cellCount, picture.colours[items[0]], model.grid, view.viewport)
+  }
+
+  function drawCursor(pen: Pen) {
+    const { hasBrush, usesItem } = TOOLS[workspace.tool]
+    if (!(hasBrush || usesItem || byKeys.value) || !point.value || panning.value) return
+    const subject = usesItem ? workspace.selection.at(-1) : undefined
+    const box = ringOfBox(brushBounds(point.value, hasBrush ? workspace.brush : 1))
+    marks.drawBrush(pen, box, subject === undefined ? null : regionOf(subject).colour, view.viewport)
+  }
+
+  return (pen) => {
+    const { viewport, size } = view
+    pen.clearRect(0, 0, size.width + 1, size.height + 1)
+    if (area.value) marks.drawArea(pen, area.value, ringOfGrid(model.grid), viewport, veilOf())
+    for (const label of workspace.highlighted) marks.drawPointedAt(pen, ringsOfItem(label), viewport)
+    drawNearest(pen)
+    for (const label of workspace.selection) marks.drawSelected(pen, ringsOfItem(label), viewport)
+    if (troubles.trouble?.kind === 'warning')
+      for (const item of model.flaws?.broken ?? []) marks.drawBroken(pen, ringsOfItem(model.labels[item]), viewport)
+    marks.drawAtFault(pen, atFault.value, viewport)
+    drawGhost(pen)
+    drawCursor(pen)
+  }
+}

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { BORDER_WIDTH } from '@core/model/style'
+import { parseColour } from '@core/scene/parse-colours'
+import { PAPER } from '@core/scene/palette'
+import { editable, numberIn, optional } from '../../format'
+import { useModelStore } from '../../stores/model'
+import UiCheck from '../ui/UiCheck.vue'
+import UiInputField from '../ui/UiInputField.vue'
+import UiSection from '../ui/UiSection.vue'
+import ColourWell from './ColourWell.vue'
+import { useRestyle } from './use-restyle'
+
+const model = useModelStore()
+const { style, change } = useRestyle('borders')
+</script>
+
+<template>
+  <UiSection title="Borders and groups">
+    <template #actions>
+      <ColourWell
+        label="Pick the colour of borders"
+        :colour="style.borderColour ?? PAPER"
+        @choose="change({ borderColour: $event })"
+      />
+    </template>
+    <div class="pair">
+      <UiInputField
+        label="Border colour"
+        placeholder="Automatic"
+        :text="style.borderColour ?? ''"
+        :parse="optional(parseColour)"
+        @commit="change({ borderColour: $event })"
+      />
+      <UiInputField
+        label="Border width, ×"
+        :text="editable(style.borderWidth)"
+        :parse="numberIn('The width', BORDER_WIDTH)"
+        @commit="change({ borderWidth: $event })"
+      />
+      <template v-if="model.dataset.groups">
+        <UiCheck
+          label="Group borders"
+          :model-value="style.groupBorders"
+          @update:model-value="change({ groupBorders: $event })"
+        />
+        <UiCheck
+          label="Group names"
+          :model-value="style.groupNames"
+          @update:model-value="change({ groupNames: $event })"
+        />
+      </template>
+    </div>
+  </UiSection>
+</template>
