@@ -10,15 +10,16 @@ export const packedLength = (doubles: number): number => Math.ceil((64 * doubles
 /** For a few thousand values at a time, since every digit becomes an argument of one call. */
 export function pack(values: Float64Array): string {
   const bytes = bytesOf(values)
-  const codes = new Uint8Array(packedLength(values.length))
-  for (let digit = 0, at = 0, bits = 0, held = 0; digit < codes.length; digit++) {
-    if (held < 6) {
-      bits = (bits << 8) | (at < bytes.length ? bytes[at++] : 0)
-      held += 8
-    }
-    codes[digit] = CODES[(bits >> (held -= 6)) & 63]
+  const codes: number[] = new Array(packedLength(values.length) + 2).fill(0)
+  for (let at = 0, digit = 0; at < bytes.length; at += 3, digit += 4) {
+    const bits = (bytes[at] << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0)
+    codes[digit] = CODES[bits >> 18]
+    codes[digit + 1] = CODES[(bits >> 12) & 63]
+    codes[digit + 2] = CODES[(bits >> 6) & 63]
+    codes[digit + 3] = CODES[bits & 63]
   }
-  return Reflect.apply(String.fromCharCode, null, codes) as string
+  codes.length = packedLength(values.length)
+  return String.fromCharCode(...codes)
 }
 
 /** False if the text is not just that many doubles. */

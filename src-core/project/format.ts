@@ -24,31 +24,53 @@ export interface ArrayFiles {
 }
 
 /** JSON with a line for each flat list or record, so that a file stays small and its changes can be read. */
-function jsonWriter({ nameOf }: ArrayFiles) {
+function jsonParts(root: unknown, { nameOf }: ArrayFiles): string[] {
   const storeMatrix = matrixWriter()
-  return function write(value: unknown, indent: string): string {
-    if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`
-    if (!isNested(value)) return JSON.stringify(value)
-    if (value instanceof Float64Array) return JSON.stringify(nameOf?.(value) ?? toNumbers(value))
-    if (value instanceof Int16Array || value instanceof Uint8Array) return JSON.stringify(toRuns(value))
-    const inner = (part: unknown) => write(part, `${indent} `)
-    const lines = (parts: string[]) => `\n${indent} ${parts.join(`,\n${indent} `)}\n${indent}`
-    if (Array.isArray(value)) return isNested(value[0]) ? `[${lines(value.map(inner))}]` : JSON.stringify(value)
+  const parts: string[] = []
+  function writeEach(entries: [prefix: string, value: unknown][], [open, close]: string, indent: string) {
+    const hasLines = entries.some(([, value]) => isNested(value))
+    parts.push(open)
+    entries.forEach(([prefix, value], at) => {
+      parts.push(`${at ? ',' : ''}${hasLines ? `\n${indent} ` : at ? ' ' : ''}${prefix}`)
+      write(value, `${indent} `)
+    })
+    parts.push(hasLines ? `\n${indent}${close}` : close)
+  }
+  function write(value: unknown, indent: string): unknown {
+    if (typeof value === 'number' && !Number.isFinite(value)) return parts.push(`"${value}"`)
+    if (value instanceof Float64Array) return parts.push(JSON.stringify(nameOf?.(value) ?? toNumbers(value)))
+    if (value instanceof Int16Array || value instanceof Uint8Array) return parts.push(JSON.stringify(toRuns(value)))
+    if (!isNested(value) || (Array.isArray(value) && !isNested(value[0]))) return parts.push(JSON.stringify(value))
+    if (Array.isArray(value))
+      return writeEach(
+        value.map((element) => ['', element]),
+        '[]',
+        indent,
+      )
     const stored = isDataset(value)
       ? { ...value, dissimilarity: nameOf?.(value.dissimilarity) ?? storeMatrix(value) }
       : value
-    const entries = Object.entries(stored).filter(([, field]) => field !== undefined)
-    const fields = entries.map(([key, field]) => `${JSON.stringify(key)}: ${inner(field)}`)
-    return `{${entries.some(([, field]) => isNested(field)) ? lines(fields) : fields.join(', ')}}`
+    const fields = Object.entries(stored).filter(([, field]) => field !== undefined)
+    return writeEach(
+      fields.map(([key, field]) => [`${JSON.stringify(key)}: `, field]),
+      '{}',
+      indent,
+    )
   }
+  write(root, '')
+  parts.push('\n')
+  return parts
 }
 
-/** The text of a .boxmap file. A project that would not open again is refused. */
-export function serializeProject(project: Project, arrayFiles: ArrayFiles = {}): string {
+/** The text of a .boxmap file in parts, since it may be very long. A project that would not open again is refused. */
+export function projectParts(project: Project, arrayFiles: ArrayFiles = {}): string[] {
   const result = inMemory.project.safeParse(project)
   if (!result.success) throw new Error(`The project cannot be written: ${describeIssue(result.error)}.`)
-  return `${jsonWriter(arrayFiles)({ format: FORMAT, version: FILE_VERSION, ...result.data }, '')}\n`
+  return jsonParts({ format: FORMAT, version: FILE_VERSION, ...result.data }, arrayFiles)
 }
+
+export const serializeProject = (project: Project, arrayFiles?: ArrayFiles): string =>
+  projectParts(project, arrayFiles).join('')
 
 /** The engine's message has either a position or an excerpt. */
 function describeSyntaxError(text: string, { message }: Error): string {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { InputError } from '@core/model/errors'
 import { MAX_FILE_BYTES } from '@core/model/limits'
-import { parseProject, serializeProject } from '@core/project/format'
+import { parseProject, projectParts } from '@core/project/format'
 import type { Project } from '@core/project/project'
 import { readInputFile } from '../import/read-file'
 import { safeWrite } from './safe-write'
@@ -21,11 +21,14 @@ export async function readProject(path: string): Promise<Project> {
 
 /** The bytes of a .boxmap file. A project too large to open again is refused. */
 export function projectBytes(project: Project): Uint8Array {
-  const bytes = Buffer.from(serializeProject(project))
-  if (bytes.length > MAX_FILE_BYTES)
+  const parts = projectParts(project)
+  const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0)
+  if (length > MAX_FILE_BYTES)
     throw new InputError(
       `The project is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB for a file. Use fewer periods.`,
     )
+  const bytes = Buffer.alloc(length)
+  parts.reduce((at, part) => at + bytes.write(part, at), 0)
   return bytes
 }
 

@@ -68,6 +68,15 @@ test('a plain matrix takes at most 11 bytes for a pair, and fewer where its numb
   expect(expectRoundTrip(plain(() => random.below(9)))).toBeLessThan(2.5 * pairs)
 })
 
+test('a packed row is ordinary base 64, without the padding', () => {
+  const dataset = plain(() => random.next())
+  const rows = JSON.parse(serializeProject(projectOf(dataset))).periods[0].dataset.dissimilarity
+  for (const r of [7, 8, 9]) {
+    const bytes = Buffer.from(dataset.dissimilarity.slice(r * N, r * N + r).buffer)
+    expect(rows[r]).toBe(bytes.toString('base64').replace(/=+$/, ''))
+  }
+})
+
 test('periods with equal matrices store one, and share it when opened', () => {
   const [first, other] = [plain(() => random.next()), DATASETS.places]
   const datasets = [plain(() => 1, 3), first, other, { ...first, dissimilarity: first.dissimilarity.slice() }, other]

@@ -1,0 +1,38 @@
+// Both ends of the link to a utility process. Processes share no memory, so each large matrix crosses only once.
+import { MatrixHolder, MatrixLender, type HoldingChanges } from '@core/protocol/held-matrices'
+import type { FromWorker, ToWorker } from '@core/protocol/worker'
+
+export interface Downward {
+  /** Null if the message only releases matrices. */
+  packed: unknown
+  matrices?: HoldingChanges
+}
+
+export interface Upward {
+  message: FromWorker
+  matrixIds?: number[]
+}
+
+export function linkToWorker(post: (envelope: Downward) => void, onMessage: (message: FromWorker) => void) {
+  const lender: MatrixLender = new MatrixLender(() => post(lender.pack(null)))
+  return {
+    send: (message: ToWorker) => post(lender.pack(message)),
+    receive({ message, matrixIds }: Upward): void {
+      lender.adopt(message, matrixIds)
+      onMessage(message)
+    },
+    /** Call when the process has ended, so that nothing more is posted to it. */
+    end: () => lender.releaseAll(),
+  }
+}
+
+export function linkToParent(post: (envelope: Upward) => void, onMessage: (message: ToWorker) => void) {
+  const holder = new MatrixHolder()
+  return {
+    send: (message: FromWorker) => post({ message, matrixIds: holder.hold(message) }),
+    receive({ packed, matrices }: Downward): void {
+      const message = holder.unpack(packed, matrices) as ToWorker | null
+      if (message) onMessage(message)
+    },
+  }
+}
