@@ -1,6 +1,6 @@
 // What a frame costs the window while the mouse works on a 200×200 map of 303 items. The figure is the CPU time of the
 // window's main thread from one mouse event to the next drawn frame: tools, checks, panels, layout and the canvas.
-import { at, inWindow } from './window'
+import { at, frameMeter, inWindow } from './window'
 
 const STROKES = 4
 const FRAMES_IN_A_STROKE = 40
@@ -12,16 +12,7 @@ void inWindow(async (app, editor) => {
   await editor.choose('Effort', 'Quick')
   await editor.run()
 
-  const session = await page.context().newCDPSession(page)
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  const busy = async () =>
-    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value
-  async function costOf(action: () => Promise<void>) {
-    const before = await busy()
-    await action()
-    await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))')
-    return (await busy()) - before
-  }
+  const costOf = await frameMeter(page)
 
   async function measure(tool: string, brush: number, presses = true) {
     await editor.button(tool).click()

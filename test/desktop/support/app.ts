@@ -1,5 +1,5 @@
 import { spawnSync, type ChildProcess } from 'node:child_process'
-import { mkdtempSync, realpathSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron, type ElectronApplication } from 'playwright-core'
@@ -22,7 +22,7 @@ export interface Asked {
 export const running = new Set<() => Promise<void>>()
 /** For each app that was started: ends what is left of its processes, and settles when none can write any more. */
 const sweepers = new Set<() => Promise<void>>()
-export const folders = new Set<string>()
+const folders = new Set<string>()
 
 /** A folder that is removed after the test file. */
 export function tempFolder(): string {
@@ -172,4 +172,10 @@ export async function killApps() {
   await Promise.all([...running].map((kill) => kill()))
   await Promise.all([...sweepers].map((sweep) => sweep()))
   sweepers.clear()
+}
+
+export async function cleanUp() {
+  await killApps()
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+  folders.clear()
 }

@@ -1,6 +1,5 @@
-import { rmSync } from 'node:fs'
 import { afterAll, beforeEach } from 'vitest'
-import { folders, killApps, running } from './app'
+import { cleanUp, running } from './app'
 
 // An app started in a test ends with that test. One started in beforeAll lasts for the file.
 beforeEach(() => {
@@ -8,7 +7,4 @@ beforeEach(() => {
   return () => Promise.all([...running].filter((kill) => !shared.has(kill)).map((kill) => kill()))
 })
 
-afterAll(async () => {
-  await killApps()
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
-})
+afterAll(cleanUp)
