@@ -51,6 +51,8 @@ export interface DocumentState {
   title: string | null
   file: ProjectFile | null
   unsaved: boolean
+  /** A run is under way, which closing the window would end. */
+  running?: boolean
 }
 
 interface Call<Input, Output, Progress = never> {
@@ -106,7 +108,7 @@ export interface Events {
   command: CommandId
   /** A project was dropped on the window, chosen under Open Recent, or opened from the operating system. */
   openRequested: ProjectFile
-  /** The user wants to close a window that has unsaved work. */
+  /** The user wants to close a window that has unsaved work or a run under way. */
   closeRequested: void
   recentFilesChanged: ProjectFile[]
 }

@@ -26,6 +26,7 @@ export interface OpenDocument {
   project: Project | null
   file: ProjectFile | null
   unsaved: boolean
+  running: boolean
 }
 
 /** The window's typed side of the bridge. `onAutosaveFailed` hears once of each spell of failures. */
@@ -84,8 +85,8 @@ export function connect(bridge: Bridge, onAutosaveFailed: (error: Error) => void
   let failing = false
 
   /** Call on every change. Keeps the title bar, the question before closing and crash recovery up to date. */
-  function track({ project, file, unsaved }: OpenDocument): void {
-    void call('setDocument', { title: project?.title ?? null, file, unsaved })
+  function track({ project, file, unsaved, running }: OpenDocument): void {
+    void call('setDocument', { title: project?.title ?? null, file, unsaved, running })
     if (!unsaved) return
     const patch = makePatch(sent, project)
     sent = project

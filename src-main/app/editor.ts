@@ -41,6 +41,7 @@ export function openEditor(preferences: Preferences, recovery: Recovery, log: Lo
   })
 
   let listening = false
+  let running = false
   let waitingPath = firstPath
 
   function requestOpen(path: string | null) {
@@ -66,12 +67,17 @@ export function openEditor(preferences: Preferences, recovery: Recovery, log: Lo
       saveProject: (request) => files.save(request),
       confirmLeave: (request) => files.confirmLeave(request),
       start,
-      closeWindow: () => unsaved.discard().then(() => window.close()),
+      closeWindow: async () => {
+        await unsaved.discard()
+        running = false
+        window.close()
+      },
       setMenu: (state) => {
         menu.setState(state)
         followTheme(state.checked, preferences)
       },
       setDocument: async (state) => {
+        running = state.running ?? false
         await unsaved.setDocument(state)
         // A file waits until the page holds any recovered work, so that the user is asked before that is replaced.
         requestOpen(waitingPath)
@@ -82,7 +88,7 @@ export function openEditor(preferences: Preferences, recovery: Recovery, log: Lo
   )
 
   window.on('close', (event) => {
-    if (!unsaved.exists) return
+    if (!unsaved.exists && !running) return
     event.preventDefault()
     link.emit('closeRequested', undefined)
   })
@@ -101,7 +107,7 @@ export function openEditor(preferences: Preferences, recovery: Recovery, log: Lo
   })
   window.webContents.on('render-process-gone', async (_, { reason }) => {
     const hadStarted = listening
-    listening = false
+    listening = running = false
     link.stopAll()
     await unsaved.abandon()
     if (window.isDestroyed()) return

@@ -98,7 +98,12 @@ export const INPUTS: { [Name in bridge.CallName]: z.ZodType<bridge.Calls[Name]['
   closeWindow: z.void(),
 
   setMenu: objectOf<bridge.MenuState>()({ enabled: commands, checked: commands }),
-  setDocument: objectOf<bridge.DocumentState>()({ title: z.string().nullable(), file, unsaved: z.boolean() }),
+  setDocument: objectOf<bridge.DocumentState>()({
+    title: z.string().nullable(),
+    file,
+    unsaved: z.boolean(),
+    running: z.boolean().optional(),
+  }),
   autosave: patch,
 }
 

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Keyboard, TriangleAlert } from 'lucide-vue-next'
-import { computed } from 'vue'
+import { computed, nextTick } from 'vue'
+import { leadingMeasures, writtenMeasures } from '@core/fit/measures'
 import { describeGrid } from '@core/model/grid'
-import { count, percent } from '@core/text/words'
+import { objectiveOf } from '@core/model/settings'
+import { count } from '@core/text/words'
 import { useFitStore } from '../stores/fit'
 import { useModelStore } from '../stores/model'
 import { useRunStore } from '../stores/run'
@@ -16,19 +18,34 @@ const model = useModelStore()
 const run = useRunStore()
 const workspace = useWorkspaceStore()
 
-const metrics = computed(() => run.best?.metrics ?? fit.analysis?.metrics)
+/** What the run aims at comes first. */
+const figures = computed(() => {
+  const metrics = run.best?.metrics ?? fit.analysis?.metrics
+  if (!metrics) return []
+  if (!model.hasDistances || objectiveOf(model.settings) === 'readable') return leadingMeasures(metrics)
+  return writtenMeasures(metrics, ['distanceError', 'areaError', 'neighboursKept', 'borderError'])
+})
 const notices = computed(() => model.period.run?.notices ?? [])
+
+async function showNotices() {
+  workspace.showPanel('optimise')
+  await nextTick()
+  document.getElementById('last-run')?.scrollIntoView()
+}
 </script>
 
 <template>
   <footer class="row hint">
     <span>{{ count(model.labels.length, 'item') }} on {{ describeGrid(model.grid) }}</span>
-    <button v-if="metrics" type="button" class="row figures" title="Show the fit" @click="workspace.panel = 'fit'">
-      <span
-        >Distance error <b>{{ percent(metrics.distanceError) }}</b></span
-      >
-      <span
-        >Area error <b>{{ percent(metrics.areaError, 2) }}</b></span
+    <button
+      v-if="figures.length"
+      type="button"
+      :class="['row figures', { outdated: !run.best && !fit.isUpToDate }]"
+      title="Show the fit"
+      @click="workspace.showPanel('fit')"
+    >
+      <span v-for="{ key, name, text } in figures" :key="key"
+        >{{ name }} <b>{{ text }}</b></span
       >
     </button>
     <button
@@ -36,7 +53,7 @@ const notices = computed(() => model.period.run?.notices ?? [])
       type="button"
       class="row notices"
       :title="notices.join('\n')"
-      @click="workspace.panel = 'optimise'"
+      @click="showNotices"
     >
       <TriangleAlert :size="13" />{{ count(notices.length, 'notice') }}
     </button>
@@ -66,8 +83,20 @@ footer {
   gap: 6px;
   color: var(--text);
 }
+/* In a narrow window, the last figures wrap out of sight. */
 .figures {
-  gap: 16px;
+  flex: 0 1 auto;
+  flex-wrap: wrap;
+  align-content: flex-start;
+  gap: 0 16px;
+  min-width: 0;
+  height: 1lh;
+  overflow: hidden;
+}
+/* They are of the map before, until the new one has been measured. */
+.outdated {
+  opacity: 0.35;
+  transition: opacity 0.1s 0.15s;
 }
 .figures:hover,
 b {

@@ -97,7 +97,7 @@ export const useFileStore = defineStore('files', () => {
   /** Call once. Keeps the main process informed, and takes up the work of a crash if the user wants it. */
   function connect() {
     watch(
-      () => ({ project: projects.committed, file: file.value, unsaved: projects.dirty }),
+      () => ({ project: projects.committed, file: file.value, unsaved: projects.dirty, running: run.busy }),
       (document) => host.track(document),
       { immediate: true },
     )

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { columnRolesOf } from '@core/edit/columns'
 import { describeFlaws, flawsOf } from '@core/edit/flaws'
+import { isKeptFor } from '@core/edit/origin'
 import { pinsFor } from '@core/edit/periods'
 import { pinCountsOf } from '@core/edit/pins'
 import { stalenessOf } from '@core/edit/staleness'
@@ -17,6 +18,7 @@ import { pinConflicts } from '@core/check/pin-conflicts'
 import { scheduleOf } from '@core/schedule/presets'
 import { gridOf } from '@core/model/rasterise'
 import type { Pin } from '@core/model/pins'
+import type { KeptMap } from '@core/model/run'
 import { currentPeriod, newProject } from '@core/project/project'
 import { alphaBelowFloor } from '../format'
 import { useProjectStore } from './project'
@@ -111,6 +113,9 @@ export const useModelStore = defineStore('model', () => {
     return groups.value.find(isIt)?.name ?? null
   }
 
+  /** Whether the figures of a kept map are still true of the data, in one period or another. */
+  const isOfPresentData = (kept: KeptMap) => settled.value.periods.some(({ dataset }) => isKeptFor(dataset, kept))
+
   return {
     project,
     settled,
@@ -145,5 +150,6 @@ export const useModelStore = defineStore('model', () => {
     flawsInWords,
     staleness,
     groupNameOf,
+    isOfPresentData,
   }
 })

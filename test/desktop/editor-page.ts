@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { gridOfProject, pinsFor } from '@core/edit/periods'
 import { parseProject } from '@core/project/format'
 import { currentPeriod, type Project } from '@core/project/project'
-import { faultsOf } from '../support/reference'
+import { faultsOf, regionCells } from '../support/reference'
 import type { App } from './support/app'
 
 /** [row, column], counted from 0. */
@@ -14,6 +14,21 @@ type Place = [number, number]
 export function ownerAt(project: Project, [row, col]: Place): string | undefined {
   const { map, dataset } = currentPeriod(project)
   return dataset.labels[map.cells[row * map.cols + col]]
+}
+
+/** Such as "Utrecht 3,4". */
+export const pinsOf = ({ pins }: Project, kind: string): string[] =>
+  pins.filter((pin) => pin.kind === kind).map((pin) => `${pin.label} ${pin.row},${pin.col}`)
+
+export function regionOf(project: Project, label: string): Place[] {
+  const { map, dataset } = currentPeriod(project)
+  return regionCells(map, dataset.labels.length)[dataset.labels.indexOf(label)]
+}
+
+/** Not in whole cells. */
+export function centreOfRegion(project: Project, label: string): Place {
+  const cells = regionOf(project, label)
+  return [0, 1].map((axis) => cells.reduce((sum, cell) => sum + cell[axis], 0) / cells.length) as Place
 }
 
 export function faultsOfProject(project: Project): string[] {
@@ -45,6 +60,27 @@ export function editorOf(app: App) {
   }
 
   const idle = () => progress.waitFor({ state: 'detached', timeout: 110_000 })
+  const choose = (name: string, label: string) => page.getByRole('combobox', { name }).selectOption({ label })
+
+  async function type(label: string, text: string) {
+    await page.getByLabel(label, { exact: true }).and(page.locator('input')).fill(text)
+    await page.keyboard.press('Enter')
+  }
+
+  /** Leaves the open project, if there is one, without saving it. */
+  async function leave() {
+    if (!(await canvas.count())) return
+    await idle()
+    if (await button('Unsaved').count()) await app.answer('Don’t Save')
+    await button('Back to the welcome screen').click()
+    await canvas.waitFor({ state: 'detached' })
+  }
+
+  async function open(example: string) {
+    await leave()
+    await page.locator(`[data-example="${example}"]`).click()
+    await canvas.locator('canvas').first().waitFor()
+  }
 
   return {
     canvas,
@@ -54,20 +90,21 @@ export function editorOf(app: App) {
     idle,
     problem: page.getByLabel('Problem'),
     tab: (name: string) => page.getByRole('tab', { name }).click(),
-    /** Leaves the open project, if there is one, without saving it. */
-    async open(example: string) {
-      if (await canvas.count()) {
-        if (await button('Unsaved').count()) await app.answer('Don’t Save')
-        await button('Back to the welcome screen').click()
-      }
-      await page.locator(`[data-example="${example}"]`).click()
-      await canvas.locator('canvas').first().waitFor()
+    type,
+    choose,
+    leave,
+    open,
+    /** Opens an example without its map, and set for quick runs. */
+    async openEmpty(example: string, grid = '20x20') {
+      await open(example)
+      await button('Clear map').click()
+      await type('Grid', grid)
+      await choose('Effort', 'Quick')
     },
-    async type(label: string, text: string) {
-      await page.getByRole('textbox', { name: label, exact: true }).fill(text)
-      await page.keyboard.press('Enter')
+    async openSchedule() {
+      await button('Advanced').click()
+      await button('Edit the schedule').click()
     },
-    choose: (name: string, label: string) => page.getByRole('combobox', { name }).selectOption({ label }),
     /** Presses a button that starts a run, and waits for its end. */
     async run(name = 'Optimise') {
       await button(name).click()

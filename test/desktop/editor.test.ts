@@ -1,6 +1,6 @@
 import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
-import { faultsOf, metricsByDefinition, regionCells } from '../support/reference'
-import { editorOf, faultsOfProject, ownerAt, type Editor } from './editor-page'
+import { faultsOf, metricsByDefinition } from '../support/reference'
+import { editorOf, faultsOfProject, ownerAt, pinsOf, regionOf, type Editor } from './editor-page'
 import { launchApp, type App } from './support/app'
 
 let app: App
@@ -11,18 +11,10 @@ beforeAll(async () => {
   await app.resize(1100, 700)
   editor = editorOf(app)
 })
-beforeEach(async () => {
-  await editor.open('netherlands')
-  await editor.type('Grid', '20x20')
-  await editor.choose('Effort', 'Quick')
-})
+beforeEach(() => editor.openEmpty('netherlands'))
 afterEach(() => expect(app.errors).toEqual([]))
 
 const press = (keys: string) => app.page.keyboard.press(keys)
-const pinsOf = ({ pins }, kind) =>
-  pins.filter((pin) => pin.kind === kind).map((pin) => `${pin.label} ${pin.row},${pin.col}`)
-const regionOf = ({ periods: [{ map, dataset }] }, label) =>
-  regionCells(map, dataset.labels.length)[dataset.labels.indexOf(label)]
 
 test('pins set on the empty grid are held, though they contradict the data, and so is a frozen region', async () => {
   await editor.dragFromList('Zeeland', [2, 17])
@@ -35,12 +27,14 @@ test('pins set on the empty grid are held, though they contradict the data, and 
   await editor.run()
 
   const first = await editor.saved()
-  expect(pinsOf(first, 'seed')).toEqual(['Zeeland 2,17'])
+  expect(pinsOf(first, 'place')).toEqual(['Zeeland 2,17'])
   expect(pinsOf(first, 'lock')).toHaveLength(9)
   expect([ownerAt(first, [18, 1]), ownerAt(first, [0, 2])]).toEqual(['Groningen', 'Friesland'])
   expect(faultsOfProject(first)).toEqual([])
-  const { distanceError } = metricsByDefinition(first.periods[0].dataset, first.periods[0].map)
-  expect(await app.page.getByTitle('Show the fit').innerText()).toContain((100 * distanceError).toFixed(1))
+  const { areaError } = metricsByDefinition(first.periods[0].dataset, first.periods[0].map)
+  await expect
+    .poll(() => app.page.getByTitle('Show the fit').textContent())
+    .toContain(`Area error ${(100 * areaError).toFixed(2)}`)
 
   await editor.row('Utrecht').click()
   await editor.button('Freeze').click()
@@ -71,7 +65,7 @@ test('locks that cannot hold are marked at once, and the eraser ends the conflic
 test('an edited schedule is checked as it is typed, and is the one that runs', async () => {
   const schedule = app.page.getByRole('region', { name: 'Schedule' })
   await editor.choose('Effort', 'Normal')
-  await editor.button('Advanced').click()
+  await editor.openSchedule()
   await editor.type('Grid of stage 1', '10x10')
   await editor.type('Iterations of stage 1', '2')
   await editor.button('Remove stage 3').click()
@@ -82,7 +76,7 @@ test('an edited schedule is checked as it is typed, and is the one that runs', a
   await editor.type('Iterations of stage 2', '3')
   await schedule.getByLabel('α or β of stage 3').fill('0.00001')
   expect(await schedule.getByRole('alert').innerText()).toContain('below the area floor')
-  await editor.type('α or β of stage 3', '0.04')
+  await editor.type('α or β of stage 3', '4')
   await editor.run()
 
   const { settings, stages } = (await editor.saved()).periods[0].run
@@ -96,7 +90,7 @@ test('an edited schedule is checked as it is typed, and is the one that runs', a
 })
 
 test('the window answers during a run, and Stop keeps the best map', async () => {
-  await editor.button('Advanced').click()
+  await editor.openSchedule()
   await editor.type('Iterations of stage 2', '100000000')
   await editor.button('Optimise').click()
   await app.page.getByTitle('Show the fit').waitFor()
@@ -122,7 +116,7 @@ test('a stroke, a repair and a run are each one step to undo and redo, and Escap
   await editor.problem.waitFor({ state: 'detached' })
 
   await editor.drag([19, 17], [19, 19], [18, 19])
-  expect(await editor.problem.innerText()).toContain('not box-connected')
+  expect(await editor.problem.innerText()).toContain('in pieces')
   const painted = await editor.saved()
   expect(ownerAt(painted, [18, 19])).toBe(ownerAt(solved, [0, 0]))
   expect(await editor.colourAt([19, 19])).not.toBe(colour)
@@ -141,6 +135,7 @@ test('a stroke, a repair and a run are each one step to undo and redo, and Escap
 
 test('drawing only what strokes changed gives the same picture as drawing it all', async () => {
   await editor.run()
+  await editor.button('Live').click()
   await editor.drag([2, 2])
   await press('l')
   await editor.drag([2, 2], [3, 3])
@@ -158,20 +153,17 @@ test('drawing only what strokes changed gives the same picture as drawing it all
   expect((await picture()) === patched).toBe(false)
   await editor.button('Zoom to Fit').click()
   expect((await picture()) === patched).toBe(true)
+  await editor.button('Live').click()
 })
 
-test('a dragged region is seeded; in live mode the map follows, and is undone with its pin', async () => {
+test('a seed set on a map moves its region at once, and is undone with it', async () => {
   await editor.run()
   const before = await editor.saved()
   const label = ownerAt(before, [1, 1])
-  await editor.drag([1, 1], [3, 17])
-  expect(await editor.problem.innerText()).toContain(`seed of "${label}"`)
-  await editor.button('Undo').click()
-
-  await editor.button('Live').click()
-  await editor.drag([1, 1], [17, 17])
+  await editor.drag([1, 1])
+  await editor.button('Seed').click()
+  await editor.drag([17, 17])
   await editor.idle()
-  await editor.button('Live').click()
   const after = await editor.saved()
   const reach = (project) => Math.min(...regionOf(project, label).map(([r, c]) => Math.abs(r - 17) + Math.abs(c - 17)))
   expect(pinsOf(after, 'seed')).toEqual([`${label} 17,17`])
@@ -195,7 +187,7 @@ test('a selected area is optimised alone, and the gallery brings back the run be
   await editor.button('Rotate Left').click()
   await editor.tab('Gallery')
   await app.page.getByTitle('Compare Run 1').click()
-  await editor.button('Restore').click()
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Restore Run 1' }).click()
   expect((await editor.saved()).periods[0].map).toEqual(map)
 })
 

@@ -14,11 +14,6 @@ beforeAll(async () => {
 })
 afterEach(() => expect(app.errors).toEqual([]))
 
-async function beQuick() {
-  await editor.type('Grid', '20x20')
-  await editor.choose('Effort', 'Quick')
-}
-
 function written(name: string, text: string): string {
   writeFileSync(join(app.folder, name), text)
   return join(app.folder, name)
@@ -32,8 +27,7 @@ async function pick(path: string, openPicker: () => Promise<unknown>) {
 const chooser = (slot: string) => () => app.page.getByRole('region', { name: slot }).getByRole('button').first().click()
 
 test('a circle is filled; cut in two with the brush, its largest piece is offered and filled', async () => {
-  await editor.open('markets')
-  await beQuick()
+  await editor.openEmpty('markets')
   await editor.choose('Outline', 'Circle')
   await editor.run()
   const circle = await editor.saved()
@@ -52,8 +46,7 @@ test('a circle is filled; cut in two with the brush, its largest piece is offere
 
 test('a GeoJSON polygon becomes the outline, north up', async () => {
   const triangle = { type: 'Polygon', coordinates: [[[0, 0], [2, 0], [1, 2], [0, 0]]] } // prettier-ignore
-  await editor.open('markets')
-  await beQuick()
+  await editor.openEmpty('markets')
   await pick(written('peak.geojson', JSON.stringify(triangle)), async () => {
     // A file picker opens only soon after a real press.
     await editor.tab('Solver')
@@ -67,8 +60,7 @@ test('a GeoJSON polygon becomes the outline, north up', async () => {
 })
 
 test('Update data keeps the picture, the pins and the colours, as one undo step', async () => {
-  await editor.open('netherlands')
-  await beQuick()
+  await editor.openEmpty('netherlands')
   await editor.run()
   await editor.button('Lock Brush').click()
   await editor.drag([1, 1])
@@ -100,8 +92,7 @@ test('Update data keeps the picture, the pins and the colours, as one undo step'
 })
 
 test('new weights alone update a map, under the present dissimilarities', async () => {
-  await editor.open('netherlands')
-  await beQuick()
+  await editor.openEmpty('netherlands')
   const [{ dataset }] = (await editor.saved()).periods
   const weights = dataset.labels.map((_, item) => 10 + item)
   const lines = dataset.labels.map((label, item) => `${label},${weights[item]}`)
@@ -125,11 +116,18 @@ test('a dropped series gets a map for each period, and a timeline to scrub and p
   const timeline = app.page.getByRole('region', { name: 'Timeline' })
   const shown = () => timeline.getByRole('heading').innerText()
   await timeline.waitFor()
-  await beQuick()
+  await editor.idle()
+  await editor.button('Clear map').click()
+  await editor.type('Grid', '20x20')
   await editor.run('Make the maps')
   const project = await editor.saved()
   for (const current of [0, 1, 2]) expect(faultsOfProject({ ...project, current })).toEqual([])
   expect(await editor.row('Fir').count()).toBe(0)
+  const seconds = project.periods.reduce((sum, { run }) => sum + run.seconds, 0)
+  expect(await app.page.getByRole('region', { name: 'Last run' }).innerText()).toContain(
+    `3 periods in ${seconds.toFixed(seconds < 10 ? 1 : 0)} s`,
+  )
+  expect(await timeline.innerText()).not.toContain('moved')
 
   const { x, y, width, height } = await timeline.getByRole('slider').boundingBox()
   await app.page.mouse.move(x + 8, y + height / 2)
@@ -137,6 +135,9 @@ test('a dropped series gets a map for each period, and a timeline to scrub and p
   await app.page.mouse.move(x + width - 8, y + height / 2, { steps: 4 })
   await app.page.mouse.up()
   expect(await shown()).toBe('2003')
+  const [, { map: earlier }, { map: last }] = project.periods
+  const moved = last.cells.filter((owner, cell) => owner !== earlier.cells[cell]).length / 400
+  expect(Number(/(\d+) % moved since 2002/.exec(await timeline.innerText())[1])).toBeCloseTo(100 * moved, -0.1)
   const firCell = project.periods[2].map.cells.indexOf(project.periods[2].dataset.labels.indexOf('Fir'))
   await editor.hover([Math.floor(firCell / 20), firCell % 20])
   expect(await app.page.getByRole('tooltip').innerText()).toContain('Fir')

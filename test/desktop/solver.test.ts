@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { readProject, writeProject } from '@main/storage/project-file'
+import { editorOf } from './editor-page'
 import { launchApp, tempFolder, type App } from './support/app'
 import { expectTitle, savedCopy } from './support/projects'
 
@@ -48,9 +49,11 @@ function isRunning(pid: number): boolean {
 }
 
 test('an example gives the same map as on the command line, with work done by HiGHS', async () => {
-  await app.page.locator('[data-example=netherlands]').click()
-  await app.menu('optimise')
-  await expectTitle(app, fromCommandLine.title, { unsaved: true })
+  const editor = editorOf(app)
+  await editor.open('netherlands')
+  await editor.button('Clear map').click()
+  await editor.type('Grid', '40x40')
+  await editor.run()
   const [{ map, run }] = (await savedCopy(app, 'example')).periods
   expect(map).toEqual(fromCommandLine.periods[0].map)
   expect(run.stages.at(-1).repairs).toEqual(fromCommandLine.periods[0].run.stages.at(-1).repairs)

@@ -1,112 +1,165 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-vue-next'
 import { computed, shallowRef } from 'vue'
+import { differencesOf } from '@core/edit/differences'
+import { digestsOf } from '@core/edit/digests'
 import { discardKept } from '@core/edit/gallery'
+import { trueRunOf } from '@core/edit/origin'
 import { labelledMapOf } from '@core/edit/periods'
-import { describeGrid } from '@core/model/grid'
+import { writtenMeasures, type MeasureKey } from '@core/fit/measures'
+import { measureMap } from '@core/measure/metrics'
+import { relabelMap } from '@core/model/map'
 import type { KeptMap, Metrics } from '@core/model/run'
-import { percent } from '@core/text/words'
 import { useFitStore } from '../../stores/fit'
+import { useGridStore } from '../../stores/grid'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
 import { useProjectStore } from '../../stores/project'
 import { useRunStore } from '../../stores/run'
-import { useGridStore } from '../../stores/grid'
 import MapThumbnail from '../MapThumbnail.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
+import UiSelect from '../ui/UiSelect.vue'
 
-const FIGURES: [string, (metrics: Metrics) => string][] = [
-  ['Distance error', ({ distanceError }) => percent(distanceError)],
-  ['Area error', ({ areaError }) => percent(areaError, 2)],
-  ['Mean shape', ({ meanShape }) => meanShape.toFixed(2)],
-  ['Worst shape', ({ worstShape }) => worstShape.toFixed(2)],
+const FIGURES: MeasureKey[] = [
+  'neighboursKept',
+  'borderError',
+  'weightedError',
+  'bearingError',
+  'distanceError',
+  'areaError',
+  'weightedShape',
+  'worstShape',
 ]
 
 const props = defineProps<{ kept: KeptMap }>()
 const emit = defineEmits<{ close: [] }>()
 const fit = useFitStore()
+const grid = useGridStore()
 const model = useModelStore()
 const picture = usePictureStore()
 const run = useRunStore()
-const grid = useGridStore()
-const shown = shallowRef(props.kept)
 
-const siblings = computed(() => model.project.gallery.filter(({ kind }) => kind === shown.value.kind))
-const neighbour = (by: number) => siblings.value[siblings.value.indexOf(shown.value) + by]
-const sides = computed(() => {
-  const map = labelledMapOf(model.period)
-  const present = map && { name: 'The present map', map, metrics: fit.analysis?.metrics, run: model.period.run }
-  return present ? [present, shown.value] : [shown.value]
+const gallery = computed(() => model.project.gallery)
+/** Null stands for the present map. */
+const first = shallowRef<KeptMap | null>(
+  model.map ? null : (gallery.value.find((kept) => kept !== props.kept) ?? props.kept),
+)
+const second = shallowRef(props.kept)
+const keptChoices = computed(() => gallery.value.map((kept) => ({ value: kept, label: kept.name })))
+const allChoices = computed(() => [
+  ...(model.map ? [{ value: null as KeptMap | null, label: 'The present map' }] : []),
+  ...keptChoices.value,
+])
+
+/** A map of earlier data is measured again, so that its figures are those that it would have if it were restored. */
+function sideOf(
+  kept: KeptMap | null,
+): Omit<KeptMap, 'kind' | 'name' | 'metrics'> & { metrics?: Metrics; note?: string } {
+  const { dataset, period, settings } = model
+  if (!kept) {
+    const metrics = fit.isUpToDate ? fit.analysis?.metrics : undefined
+    return { map: labelledMapOf(period)!, metrics, run: trueRunOf(period), madeFrom: period.madeFrom }
+  }
+  if (model.isOfPresentData(kept)) return kept
+  const metrics = measureMap(dataset, relabelMap(kept.map, dataset.labels), settings.linkage)
+  return { ...kept, metrics, note: 'Made for earlier data. These figures are for the data as it is now.' }
+}
+
+const [left, right] = [first, second].map((kept) => computed(() => sideOf(kept.value)))
+const captions = computed(() => {
+  const present = digestsOf(model.dataset, model.pins)
+  const both = [differencesOf(left.value, right.value, present), differencesOf(right.value, left.value, present)]
+  const areAlike = left.value.run && right.value.run && !both.flat().length
+  return both.map((words) => (areAlike ? 'The same data, pins and settings' : words.join(' · ')))
 })
 
-function step(by: number) {
-  shown.value = neighbour(by) ?? shown.value
+const siblings = computed(() => gallery.value.filter(({ kind }) => kind === second.value.kind))
+const neighbour = (by: number): KeptMap | undefined => siblings.value[siblings.value.indexOf(second.value) + by]
+
+function step(by: number, event?: KeyboardEvent) {
+  if (!(event?.target instanceof HTMLSelectElement)) second.value = neighbour(by) ?? second.value
 }
 
 function restore() {
-  grid.restore(shown.value)
+  grid.restore(second.value)
   emit('close')
 }
 
 function discard() {
   const next = neighbour(1) ?? neighbour(-1)
-  useProjectStore().edit('discard', (project) => discardKept(project, shown.value))
-  if (next) shown.value = next
-  else emit('close')
+  useProjectStore().edit('discard', (project) => discardKept(project, second.value))
+  if (!next) return emit('close')
+  if (first.value === second.value) first.value = next
+  second.value = next
 }
 </script>
 
 <template>
   <UiDialog
     title="Compare"
-    :width="400 * sides.length"
+    :width="900"
     @close="emit('close')"
-    @keydown.left="step(-1)"
-    @keydown.right="step(1)"
+    @keydown.left="step(-1, $event)"
+    @keydown.right="step(1, $event)"
   >
-    <div class="row sides">
-      <figure v-for="({ name, map, metrics, run: record }, at) in sides" :key="at" class="grow">
-        <figcaption class="row">
-          <h3 class="grow ellipsis">{{ name }}</h3>
-          <span class="hint">
-            {{ describeGrid(map) }}{{ record ? `, ${record.settings.preset}, seed ${record.settings.seed}` : ''
-            }}{{ metrics ? `, ${metrics.linkage}` : '' }}
-          </span>
-        </figcaption>
-        <MapThumbnail class="picture" :map="map" :colours="picture.coloursOfKept(map)" labelled />
-        <dl>
-          <div v-for="[figure, show] in FIGURES" :key="figure">
-            <dt class="hint">{{ figure }}</dt>
-            <dd>{{ metrics ? show(metrics) : '…' }}</dd>
+    <div class="sides">
+      <UiSelect v-model="first" aria-label="The map on the left" :options="allChoices" />
+      <UiSelect v-model="second" aria-label="The map on the right" :options="keptChoices" />
+      <p v-for="(caption, at) in captions" :key="at" class="muted" role="caption">{{ caption }}</p>
+      <figure v-for="({ map, metrics, note }, at) in [left, right]" :key="at">
+        <MapThumbnail
+          class="picture"
+          :style="{ aspectRatio: Math.min(left.map.cols / left.map.rows, right.map.cols / right.map.rows, 2) }"
+          :map="map"
+          :colours="picture.coloursOfKept(map)"
+          labelled
+        />
+        <dl v-if="metrics">
+          <div v-for="{ key, name, text, meaning } in writtenMeasures(metrics, FIGURES)" :key="key" :title="meaning">
+            <dt class="hint">{{ name }}</dt>
+            <dd>{{ text }}</dd>
           </div>
         </dl>
+        <p v-if="note" class="hint note">{{ note }}</p>
       </figure>
     </div>
     <template #footer>
       <UiButton :icon="ChevronLeft" label="Previous" :disabled="!neighbour(-1)" @click="step(-1)" />
       <UiButton :icon="ChevronRight" label="Next" :disabled="!neighbour(1)" @click="step(1)" />
       <span class="grow" />
-      <UiButton variant="ghost" :icon="Trash2" @click="discard">Discard</UiButton>
-      <UiButton variant="primary" autofocus :disabled="run.busy" @click="restore">Restore</UiButton>
+      <UiButton variant="ghost" :icon="Trash2" @click="discard">Discard {{ second.name }}</UiButton>
+      <UiButton variant="primary" autofocus :disabled="run.busy" @click="restore">Restore {{ second.name }}</UiButton>
     </template>
   </UiDialog>
 </template>
 
 <style scoped>
 .sides {
-  gap: 24px;
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 6px 24px;
+}
+select {
+  font-weight: 600;
 }
 .picture {
-  margin: 8px 0 12px;
-  aspect-ratio: 1;
+  width: 100%;
+  max-height: 48vh;
+  margin-bottom: 12px;
 }
 dl {
-  display: flex;
+  display: grid;
+  grid-template-columns: repeat(4, auto);
   justify-content: space-between;
+  gap: 6px 8px;
 }
 dd {
   font-size: 15px;
   font-weight: 600;
+}
+.note {
+  margin-top: 6px;
+  color: var(--warning);
 }
 </style>

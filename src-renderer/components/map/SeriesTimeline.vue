@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { Pause, Play } from 'lucide-vue-next'
 import { computed, ref, watch } from 'vue'
+import { labelledMapOf } from '@core/edit/periods'
+import { leadingMeasures } from '@core/fit/measures'
+import { keptShare } from '@core/measure/metrics'
 import { percent } from '@core/text/words'
+import { useFitStore } from '../../stores/fit'
 import { useModelStore } from '../../stores/model'
 import { useProjectStore } from '../../stores/project'
 import { useRunStore } from '../../stores/run'
@@ -11,6 +15,7 @@ import UiButton from '../ui/UiButton.vue'
 const MILLISECONDS_A_PERIOD = 700
 const MOST_NAMED = 6
 
+const fit = useFitStore()
 const model = useModelStore()
 const projects = useProjectStore()
 const run = useRunStore()
@@ -19,7 +24,16 @@ const playing = ref(false)
 
 const last = computed(() => model.project.periods.length - 1)
 const isNamed = (at: number) => at % Math.ceil((last.value + 1) / MOST_NAMED) === 0
-const kept = computed(() => model.period.run?.kept ?? null)
+/** From the maps as they are, whichever way the run went through them and whatever was edited since. */
+const moved = computed(() => {
+  const { periods, current } = model.settled
+  const [before, now] = [periods[current - 1], periods[current]].map((period) => period && labelledMapOf(period))
+  return before && now && `${percent(1 - keptShare(before, now), 0)} moved since ${periods[current - 1].name}`
+})
+const leading = computed(() => {
+  const metrics = run.best?.metrics ?? (fit.isUpToDate ? fit.analysis?.metrics : undefined)
+  return metrics && leadingMeasures(metrics)[0]
+})
 
 function scrub(event: Event) {
   playing.value = false
@@ -54,13 +68,8 @@ watch(
     />
     <div class="now">
       <h3 class="ellipsis">{{ model.period.name }}</h3>
-      <p
-        v-if="kept !== null"
-        class="hint"
-        title="The cells that changed hands in the refit from the neighbouring period"
-      >
-        {{ percent(1 - kept, 0) }} moved
-      </p>
+      <p class="hint ellipsis">{{ leading ? `${leading.name} ${leading.text}` : '' }}</p>
+      <p class="hint ellipsis" title="The cells that belong to another item than in the period before">{{ moved }}</p>
     </div>
     <div class="grow">
       <input
@@ -89,20 +98,22 @@ watch(
 .timeline {
   flex: none;
   gap: 10px;
-  height: 56px;
+  height: 62px;
   padding: 0 24px 0 12px;
   border-top: 1px solid var(--border);
   --control-height: 32px;
 }
 .now {
-  width: 72px;
+  width: 136px;
 }
 h3 {
   font-size: 15px;
   line-height: 1.2;
 }
 p {
+  height: 1lh;
   font-size: 11px;
+  line-height: 1.25;
   white-space: nowrap;
 }
 input {

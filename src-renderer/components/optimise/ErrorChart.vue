@@ -2,14 +2,17 @@
 import { computed } from 'vue'
 import type { TracePoint } from '@core/model/run'
 import { percent } from '@core/text/words'
+import { useModelStore } from '../../stores/model'
 import UiChart from '../ui/UiChart.vue'
 
 const { trace, stageCount } = defineProps<{ trace: TracePoint[]; stageCount: number }>()
 
 const SERIES = [
-  { key: 'distanceError', name: 'Distance' },
-  { key: 'areaError', name: 'Area' },
+  { key: 'distanceError', name: 'Distance error' },
+  { key: 'areaError', name: 'Area error' },
 ] as const
+const model = useModelStore()
+const series = computed(() => SERIES.filter(({ key }) => key === 'areaError' || model.hasDistances))
 
 const across = computed(() => ({ most: stageCount, ticks: [...Array(stageCount + 1).keys()] }))
 const up = computed(() => ({
@@ -30,10 +33,10 @@ const steps = (key: (typeof SERIES)[number]['key'], x: (value: number) => number
 <template>
   <figure>
     <UiChart v-slot="{ x, y }" label="The errors through the stages of the run" :across="across" :up="up" :height="84">
-      <path v-for="{ key } in SERIES" :key="key" :class="key" :d="steps(key, x, y)" />
+      <path v-for="{ key } in series" :key="key" :class="key" :d="steps(key, x, y)" />
     </UiChart>
     <figcaption class="row hint">
-      <span v-for="{ key, name } in SERIES" :key="key" class="row">
+      <span v-for="{ key, name } in series" :key="key" class="row">
         <svg width="14" height="4" aria-hidden="true"><path :class="key" d="M1 2H13" /></svg>
         {{ name }} {{ trace.length ? percent(trace.at(-1)![key]) : '' }}
       </span>

@@ -1,8 +1,13 @@
 <script setup lang="ts">
+import { sum } from 'd3-array'
 import { computed } from 'vue'
+import { trueRunOf } from '@core/edit/origin'
+import { leadingMeasures, writtenMeasures } from '@core/fit/measures'
 import { describeGrid } from '@core/model/grid'
+import type { RunRecord, StageReport } from '@core/model/run'
 import { STAGE_NAMES } from '@core/model/schedule'
-import { percent } from '@core/text/words'
+import { objectiveOf } from '@core/model/settings'
+import { count, percent } from '@core/text/words'
 import { seconds, unbroken } from '../../format'
 import { useModelStore } from '../../stores/model'
 import { useRunStore } from '../../stores/run'
@@ -19,7 +24,19 @@ const traceSoFar = computed(() => {
   const { trace, progress } = run
   return trace.length && progress ? [...trace, { ...trace.at(-1)!, ...progress }] : trace
 })
-const last = computed(() => model.period.run)
+const last = computed(() => trueRunOf(model.settled.periods[model.settled.current]))
+/** Optimise and Refit go through all the periods of a series, and Improve stays in one. */
+const wholeRun = computed(() => {
+  const records = model.settled.periods.flatMap(({ run }) => (run && run.mode !== 'improve' ? run : []))
+  const parts = last.value?.mode === 'improve' ? [last.value] : records
+  const time = seconds(sum(parts, (part) => part.seconds))
+  const extent = parts.length > 1 ? `${count(parts.length, 'period')} in ${time}` : time
+  return parts.some(({ stopped }) => stopped) ? `${extent}, stopped early` : extent
+})
+
+const figureOf = ({ metrics }: StageReport, { settings }: RunRecord) =>
+  (objectiveOf(settings) === 'distance' && writtenMeasures(metrics, ['distanceError'])[0]) ||
+  leadingMeasures(metrics)[0]
 </script>
 
 <template>
@@ -33,22 +50,24 @@ const last = computed(() => model.period.run)
     <StageProgress />
     <p class="hint">{{ run.progress?.stageName ?? 'Starting…' }}</p>
   </UiSection>
-  <UiSection v-else-if="last" title="Last run">
+  <UiSection v-else-if="last" id="last-run" title="Last run">
     <template #actions>
-      <span class="hint">{{ last.stopped ? 'stopped after' : '' }} {{ seconds(last.seconds) }}</span>
+      <span class="hint">{{ wholeRun }}</span>
     </template>
+    <p v-if="model.isSeries" class="small muted">In {{ model.period.name }}, {{ seconds(last.seconds) }}:</p>
     <UiNotice v-for="notice in last.notices" :key="notice" class="small" kind="warning">{{
       unbroken(notice)
     }}</UiNotice>
     <ErrorChart :trace="last.trace" :stage-count="Math.max(1, last.stages.length)" />
-    <p v-if="last.kept !== null" class="small">{{ percent(last.kept, 0) }} of the cells kept their item.</p>
+    <p v-if="last.kept !== null && !model.isSeries" class="small">
+      {{ percent(last.kept, 0) }} of the cells kept their item.
+    </p>
     <ol class="small" aria-label="Stages of the last run">
       <li v-for="(stage, at) in last.stages" :key="at">
         <span>{{ STAGE_NAMES[stage.kind] }} {{ describeGrid(stage.grid) }}</span>
-        <span class="number" title="The distance error after this stage">{{
-          percent(stage.metrics.distanceError, 2)
-        }}</span>
+        <span class="number">{{ figureOf(stage, last).text }}</span>
         <span class="muted work">{{ describeWork(stage) }}</span>
+        <span class="muted work number">{{ figureOf(stage, last).name.toLowerCase() }}</span>
       </li>
     </ol>
   </UiSection>
@@ -64,7 +83,6 @@ li {
   padding: 2px 0;
 }
 .work {
-  grid-column: span 2;
   font-size: 11px;
 }
 </style>

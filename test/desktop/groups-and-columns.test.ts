@@ -1,0 +1,81 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { centreOfRegion, editorOf, faultsOfProject, type Editor } from './editor-page'
+import { launchApp, type App } from './support/app'
+
+const TABLE = [
+  'Name,Category,Size,Staff,Town',
+  'Apples,Fruit,400,10,Ayr',
+  'Pears,Fruit,200,30,Bath',
+  'Quinces,Fruit,3,20,Ayr',
+  'Medlars,Fruit,2,10,Bath',
+  'Leeks,Greens,250,20,Ayr',
+  'Kale,Greens,145,10,Bath',
+].join('\n')
+
+let app: App
+let editor: Editor
+
+beforeAll(async () => {
+  app = await launchApp()
+  editor = editorOf(app)
+})
+beforeEach(async () => {
+  await editor.leave()
+  writeFileSync(join(app.folder, 'shop.csv'), TABLE)
+  await app.drop([join(app.folder, 'shop.csv')])
+  await editor.button('Import').click()
+  await app.page.getByTitle('Show the fit').waitFor()
+  await editor.idle()
+})
+afterEach(() => expect(app.errors).toEqual([]))
+
+const savedDataset = async () => (await editor.saved()).periods[0].dataset
+
+test('a plain table goes straight on to a map, and nothing speaks of distances', async () => {
+  expect(faultsOfProject(await editor.saved())).toEqual([])
+  await editor.row('Kale').click()
+  await editor.button('Advanced').click()
+  await expect.poll(() => app.page.getByTitle('Show the fit').innerText()).toMatch(/^Area error/)
+  expect(await app.page.locator('body').innerText()).not.toMatch(/Distance error|Dissimilarity|Linkage|Trade-off/)
+})
+
+test('the table folds by group with totals, and several items get a group at once', async () => {
+  expect(await editor.row('Fruit').innerText()).toMatch(/^Fruit\s+4\s+605\s/)
+  await editor.button('Fold Greens').click()
+  expect(await editor.row('Kale').count()).toBe(0)
+  await editor.row('Pears').click()
+  await editor.row('Medlars').click({ modifiers: ['Shift'] })
+  await editor.type('Group', 'Fruit / Rare')
+  expect((await savedDataset()).subgroups).toEqual([['', 'Rare', 'Rare', 'Rare', '', '']])
+})
+
+test('the user’s columns show in the table and on hover, and become the weight or the group', async () => {
+  expect(await editor.row('Pears').innerText()).toMatch(/30\s+Bath/)
+  await editor.hover(centreOfRegion(await editor.saved(), 'Pears'))
+  expect(await app.page.getByRole('tooltip').innerText()).toMatch(/Staff\s+30\s+Town\s+Bath/)
+  for (const [choice, column] of [['Area shows', 'Staff'], ['Group by', 'Town']]) {
+    await editor.choose(choice, column)
+    await editor.idle()
+  } // prettier-ignore
+  expect(await savedDataset()).toMatchObject({
+    weights: [10, 30, 20, 10, 20, 10],
+    groups: 'Ayr Bath Ayr Bath Ayr Bath'.split(' '),
+  })
+  expect(await editor.problem.count()).toBe(0)
+})
+
+test('small items are gathered where they are noticed, named on hover, and brought back', async () => {
+  const whole = await savedDataset()
+  await editor.type('Grid', '14x14')
+  await editor.idle()
+  await editor.button('Gather small items…').click()
+  await editor.run('Gather')
+  const project = await editor.saved()
+  expect([project.periods[0].dataset.labels.at(-1), faultsOfProject(project)]).toEqual(['Other (Fruit)', []])
+  await editor.hover(centreOfRegion(project, 'Other (Fruit)'))
+  expect(await app.page.getByRole('tooltip').innerText()).toContain('2 items: Quinces and Medlars')
+  await editor.run('Show all again')
+  expect(await savedDataset()).toEqual(whole)
+})

@@ -1,0 +1,121 @@
+import { afterEach, beforeAll, expect, test } from 'vitest'
+import { itemColours } from '@core/scene/item-colours'
+import { centreOfRegion, editorOf, faultsOfProject, ownerAt, pinsOf, regionOf, type Editor } from './editor-page'
+import { launchApp, type App } from './support/app'
+
+let app: App
+let editor: Editor
+
+beforeAll(async () => {
+  app = await launchApp()
+  await app.resize(1280, 800)
+  editor = editorOf(app)
+})
+afterEach(() => expect(app.errors).toEqual([]))
+
+/** The region holds its place, and its centre is within √cells / 4 + 1 of it, once that is moved in from the edge. */
+function expectPlaced(project, label: string) {
+  const pin = project.pins.find((pin) => pin.kind === 'place' && pin.label === label)
+  const side = Math.sqrt(regionOf(project, label).length)
+  const { rows, cols } = project.settings.grid
+  const inwards = (line, lines) => Math.min(lines - side / 2, Math.max(side / 2, line + 0.5)) - 0.5
+  const [row, col] = centreOfRegion(project, label)
+  expect(ownerAt(project, [pin.row, pin.col])).toBe(label)
+  expect(Math.max(Math.abs(row - inwards(pin.row, rows)), Math.abs(col - inwards(pin.col, cols)))).toBeLessThanOrEqual(
+    side / 4 + 1,
+  )
+}
+
+test('regions go where they are dropped, with their size under the pointer, and stay there through Optimise', async () => {
+  await editor.open('us-states')
+  await editor.choose('Effort', 'Quick')
+  const before = await editor.saved()
+  const { rows, cols } = before.settings.grid
+  await editor.hover(centreOfRegion(before, 'California'))
+  await app.page.mouse.down()
+  await app.page.mouse.move(...(await editor.pointOf([rows >> 1, cols >> 1])), { steps: 3 })
+  const cells = Number(/California\s+(\d+) cells/.exec(await app.page.getByRole('tooltip').innerText())[1])
+  expect(Math.abs(cells - regionOf(before, 'California').length)).toBeLessThan(8)
+  await app.page.mouse.move(...(await editor.pointOf([rows >> 1, 0])))
+  await app.page.mouse.up()
+  await editor.idle()
+  await editor.drag(centreOfRegion(await editor.saved(), 'Washington'), [rows - 1, cols - 1])
+  await editor.idle()
+
+  const live = await editor.saved()
+  await editor.run()
+  for (const project of [live, await editor.saved()]) {
+    expect(pinsOf(project, 'place')).toEqual([`California ${rows >> 1},0`, `Washington ${rows - 1},${cols - 1}`])
+    for (const label of ['California', 'Washington']) expectPlaced(project, label)
+    expect(faultsOfProject(project)).toEqual([])
+  }
+})
+
+test('after a short drag the rest stays put and keeps its colours, and one undo takes back pin and map', async () => {
+  await editor.openEmpty('morse', '40x40')
+  await editor.run()
+  const before = await editor.saved()
+  const [row, col] = centreOfRegion(before, 'M')
+  await editor.drag([row, col], [row, col + (col < 20 ? 6 : -6)])
+  await editor.idle()
+  const after = await editor.saved()
+  const kept = after.periods[0].map.cells.filter((owner, cell) => owner === before.periods[0].map.cells[cell])
+  expectPlaced(after, 'M')
+  expect(kept.length / 1600).toBeGreaterThanOrEqual(0.85)
+  expect(itemColours(after)).toEqual(itemColours(before))
+  await editor.button('Undo').click()
+  expect(await editor.saved()).toEqual(before)
+})
+
+test('with Live off a place waits for Improve, and Delete removes the pin and not the item', async () => {
+  await editor.open('netherlands')
+  await editor.button('Live').click()
+  await editor.dragFromList('Zeeland', [3, 3])
+  expect(await editor.problem.innerText()).toContain('"Zeeland" has not moved to its pin yet')
+  for (const key of ['Delete', 'Backspace']) await app.page.keyboard.press(key)
+  const { pins, periods } = await editor.saved()
+  expect([pins, periods[0].dataset.labels.length]).toEqual([[], 12])
+
+  await editor.button('Undo').click()
+  await editor.problem.getByRole('button', { name: 'Improve' }).click()
+  await editor.idle()
+  await editor.button('Live').click()
+  expectPlaced(await editor.saved(), 'Zeeland')
+  expect(await editor.problem.count()).toBe(0)
+})
+
+test('a flip and a turn outlast Optimise', async () => {
+  await editor.openEmpty('netherlands')
+  await editor.run()
+  await editor.button('Flip Left to Right').click()
+  await editor.button('Rotate Right').click()
+  const turned = await editor.saved()
+  await editor.run()
+  const again = await editor.saved()
+  for (const label of ['Groningen', 'Zeeland', 'Limburg']) {
+    const [was, is] = [turned, again].map((project) => centreOfRegion(project, label))
+    expect(Math.hypot(was[0] - is[0], was[1] - is[1]), label).toBeLessThan(7)
+  }
+})
+
+test('a whole group is selected by a double click, and follows a drag in one piece', async () => {
+  await editor.open('us-states')
+  await editor.choose('Effort', 'Quick')
+  await app.page.getByLabel('Keep each group in one piece').check()
+  await editor.idle()
+  const before = await editor.saved()
+  const { rows, cols } = before.settings.grid
+  const { labels, subgroups } = before.periods[0].dataset
+  const members = labels.filter((_, item) => subgroups[0][item] === subgroups[0][labels.indexOf('Massachusetts')])
+  const from = centreOfRegion(before, 'Massachusetts')
+  await app.page.mouse.dblclick(...(await editor.pointOf(from)))
+  await app.page.getByRole('heading', { name: `New England: ${members.length} items` }).waitFor()
+  await editor.drag(from, [rows - 4, cols - 4])
+  await editor.idle()
+
+  const after = await editor.saved()
+  expect(after.pins).toHaveLength(1)
+  expectPlaced(after, after.pins[0].label)
+  for (const label of members) expect(centreOfRegion(after, label)[0], label).toBeGreaterThan(rows / 2)
+  expect(after.periods[0].run.stages.at(-1).metrics.groupsInPieces).toBe(0)
+})
