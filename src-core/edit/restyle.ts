@@ -38,6 +38,7 @@ export const houseStyleOf = ({ style, exportOptions }: Project): HouseStyle => (
 /** With each column, what else a style says of it. */
 const OF_COLUMNS = {
   valueColumn: ['breaks', 'middle', 'legendTitle', 'unit'],
+  nameColumn: [],
   shortLabelColumn: [],
   secondLineColumn: ['numberFormat', 'prefix', 'suffix'],
 } satisfies Partial<Record<keyof Style, (keyof Style)[]>>

@@ -52,6 +52,8 @@ export interface Style {
 
   /** `values` gives each name a second line. */
   labels: (typeof LABEL_MODES)[number]
+  /** Written in place of the items' own labels. */
+  nameColumn: string | null
   shortLabelColumn: string | null
   /** Typed in. They take the place of the column's. */
   shortLabels: { label: string; short: string }[]
@@ -71,8 +73,9 @@ export interface Style {
   borderColour: string | null
   /** Multiplies the usual width. */
   borderWidth: number
-  groupBorders: boolean
-  groupNames: boolean
+  /** With null, groups are drawn only while they are kept whole or the colours show them. */
+  groupBorders: boolean | null
+  groupNames: boolean | null
 
   subtitle: string
   /** Whether a figure says what area and nearness show. */
@@ -100,6 +103,7 @@ export const defaultStyle = (): Style => ({
   categoryColours: [],
   categoryOrder: [],
   labels: 'names',
+  nameColumn: null,
   shortLabelColumn: null,
   shortLabels: [],
   secondLineColumn: null,

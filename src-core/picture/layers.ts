@@ -1,6 +1,7 @@
 // The one painter. To draw something new on the map, on the canvas and in every file, give it a layer here.
 import type { Scene } from '../scene/scene'
-import { groupBorderParts, groupNameParts } from './group-marks'
+import { groupBorderParts } from './group-borders'
+import { groupNameParts } from './group-names'
 import { labelRegions, type Labelling } from './label-marks'
 import { misfitParts } from './misfit-marks'
 import type { MapView, Part } from './part'

@@ -15,6 +15,7 @@ export const style = adding({
   houseColours: [],
   categoryColours: [],
   categoryOrder: [],
+  nameColumn: null,
   shortLabelColumn: null,
   shortLabels: [],
   secondLineColumn: null,

@@ -16,14 +16,14 @@ const byName = new Intl.Collator('en', { numeric: true }).compare
 /** Names such as "Under 5 %", "5–10 %" and "10 % or more", from the lowest up. Null if they are not all such bands. */
 function inOrderOfBands(names: string[]): string[] | null {
   const bands = names.map((name) => {
-    const digits = /[-−]?\d[\d.,]*/.exec(name)?.[0] ?? ''
+    const [, digits = '', multiple = ''] = /([-−]?\d[\d.,]*)\s?([km]\b)?/i.exec(name) ?? []
     const start = parseFloat(
       digits
         .replace('−', '-')
         .replace(/,(?=\d{3}\b)/g, '')
         .replace(',', '.'),
     )
-    const times = /\d\s?m\b/i.test(name) && !/\d\s?k\b/i.test(name) ? 1e6 : /\d\s?k\b/i.test(name) ? 1e3 : 1
+    const times = { k: 1e3, m: 1e6 }[multiple.toLowerCase()] ?? 1
     return { name, form: BANDS.findIndex((form) => form.test(name)), start: start * times }
   })
   if (names.length < 2 || bands.some(({ form }) => form < 0)) return null

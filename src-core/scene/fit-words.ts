@@ -12,8 +12,7 @@ const VERDICTS = [
 function neighbourWords({ neighboursKept, borderError }: Metrics): string {
   if (neighboursKept === null || borderError === null) return ''
   const verdict = VERDICTS.find((line) => neighboursKept >= line.kept && borderError <= line.borderError)
-  // Rounded down, so that 100 % is never said of a map that lost a pair.
-  const kept = neighboursKept === 1 ? 'all' : `${Math.floor(100 * neighboursKept + 1e-9)} % of the`
+  const kept = neighboursKept === 1 ? 'all' : `${percent(neighboursKept)} of the`
   const strange = borderError < 0.05 ? 'rarely' : borderError < 0.15 ? 'sometimes' : 'often'
   const unlike = `unlike items ${borderError === 0 ? 'never' : strange} do`
   return `${verdict?.words ?? 'Who touches whom on this map says little'}: ${kept} near pairs touch, and ${unlike}.`

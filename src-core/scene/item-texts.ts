@@ -28,8 +28,11 @@ const framed = (text: string, prefix: string, suffix: string) =>
 export function secondLinesOf(dataset: Dataset, style: Style): string[] {
   const column = style.secondLineColumn === null ? undefined : columnNamed(dataset, style.secondLineColumn)
   const numbers = column ? numbersIn(column) : { values: dataset.weights, unit: '' }
-  // A code such as 01001 is no amount.
-  const areCodes = !style.numberFormat && column?.values.some((cell) => /^0\d+$/.test(cell))
+  // A code such as 01001 is no amount, and neither is a year.
+  const areCodes =
+    !style.numberFormat &&
+    (column?.values.some((cell) => /^0\d+$/.test(cell)) ||
+      column?.values.every((cell) => /^((1[5-9]|20)\d\d)?$/.test(cell)))
   if (!numbers || areCodes)
     return column!.values.map((cell) => cell.trim() && oneLine(style.prefix + cell + style.suffix))
   const { values, unit } = numbers
@@ -49,10 +52,11 @@ export function shortLabelsOf(dataset: Dataset, { shortLabels, shortLabelColumn 
 }
 
 export function itemTextsOf(dataset: Dataset, style: Style): ItemTexts[] {
+  const names = style.nameColumn === null ? undefined : columnNamed(dataset, style.nameColumn)?.values
   const shorts = shortLabelsOf(dataset, style)
   const seconds = style.labels === 'values' ? secondLinesOf(dataset, style) : []
   return dataset.labels.map((label, item) => ({
-    name: oneLine(label),
+    name: oneLine(names?.[item] ?? '') || oneLine(label),
     short: shorts[item],
     second: seconds[item] ?? '',
   }))

@@ -25,6 +25,8 @@ export interface Scene extends GridSize, TracedMap {
   regions: SceneRegion[]
   /** At every level, each after its parent. */
   groups: TracedGroup[]
+  showsGroupBorders: boolean
+  showsGroupNames: boolean
   pinSets: PinSet[]
 }
 
@@ -45,6 +47,7 @@ export function sceneOf(
   const traced = traceMap(map, dataset.labels.length, before)
   const hasSameTexts = before?.period.dataset === dataset && before.style === style
   const texts = hasSameTexts ? before.regions.map((region) => region.texts) : itemTextsOf(dataset, style)
+  const groupsMatter = project.settings.keepGroups || colouring.showsGroups
   const oldPins = before && sameSize(before, map) ? before.pinSets : []
   return {
     ...traced,
@@ -62,6 +65,8 @@ export function sceneOf(
       isMissing: colouring.missing?.[at][item] ?? false,
     })),
     groups: traceGroups(groupsOf(dataset), traced, before?.groups),
+    showsGroupBorders: style.groupBorders ?? groupsMatter,
+    showsGroupNames: style.groupNames ?? groupsMatter,
     pinSets: project.pins.length ? pinSetsOf(project.pins, indexByLabel(dataset.labels), map, oldPins) : [],
   }
 }

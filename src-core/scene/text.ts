@@ -8,8 +8,11 @@ export const oneLine = (text: string): string =>
     .trim()
 
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}]'
-/** After a space, but not before %; after a dash or a slash within a word; between characters of unspaced scripts. */
-const BREAK = new RegExp(`(?<= )(?!%)|(?<=\\p{L}{2}[-–—/_])(?=\\p{L}{2})|(?<=${UNSPACED}|[、。，])(?=${UNSPACED})`, 'u')
+/** After a space, but not before %; after a dash or a slash within a word, but not in a --flag; between characters of unspaced scripts. */
+const BREAK = new RegExp(
+  `(?<= )(?!%)|(?<=\\p{L}{2}[-–—/_])(?<!--[a-z-]+)(?=\\p{L}{2})|(?<=${UNSPACED}|[、。，])(?=${UNSPACED})`,
+  'u',
+)
 
 /** The parts of a line that stay whole, each with the space that follows it. */
 export const wordsOf = (text: string): string[] => text.split(BREAK)

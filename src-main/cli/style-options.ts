@@ -36,7 +36,7 @@ export const CHOICES = [
   'categoryOrder',
 ] as const
 export const SWITCHES = ['reverseRamp', 'groupBorders', 'groupNames'] as const
-export const COLUMNS = ['valueColumn', 'shortLabelColumn', 'secondLineColumn'] as const
+export const COLUMNS = ['valueColumn', 'nameColumn', 'shortLabelColumn', 'secondLineColumn'] as const
 /** Commander cannot hold a null, so these have '' for it. */
 export const NULLABLE = ['middle', 'mostNumbers', 'font', 'borderColour'] as const
 
@@ -132,6 +132,7 @@ export const styleOptions = (): Option[] => [
   ),
   new Option('--category-order <list>', 'the categories that come first').argParser(namesIn),
   new Option('--labels <mode>', 'names, names with a second line, or no labels').choices(LABEL_MODES),
+  new Option('--name-column <name>', "written in place of the items' own labels"),
   new Option('--short-label-column <name>', 'labels for where the full ones do not fit'),
   new Option('--short-label <item=text>', "one item's short label; repeatable").argParser(
     (text, before: Style['shortLabels'] = []) => {

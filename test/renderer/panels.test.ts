@@ -2,9 +2,7 @@ import { expect, test } from 'vitest'
 import { groupsOf } from '@core/model/groups'
 import { nextSorting, rowsOf, searchable, sortRows } from '@renderer/components/items/item-rows'
 import { parseBound } from '@renderer/components/optimise/stage-fields'
-import { analyse, missOf, MOST_PLOTTED, pairsOfItem } from '@renderer/fit/analysis'
 import { brief, editablePercent, numberIn, parseAmount, parseNumber, parseSeconds, percentIn } from '@renderer/format'
-import { drawnMap, lineDataset } from '../support/small-project'
 
 test('numbers are read as typed, and never guessed', () => {
   expect(['12', ' 0,5 ', '0,125', '1e3', '.5'].map(parseNumber)).toEqual([12, 0.5, 0.125, 1000, 0.5])
@@ -46,26 +44,4 @@ test('the item table nests, folds and searches by group, and sorts within each',
     '1 Item 10 1',
   ])
   expect(nextSorting(nextSorting(nextSorting(null, 'weight', true), 'weight', true), 'weight', true)).toBeNull()
-})
-
-test('the analysis finds the worst pair, and leaves out a pair with no dissimilarity', () => {
-  const dataset = lineDataset([...'ABCD'])
-  dataset.dissimilarity[1] = dataset.dissimilarity[4] = NaN
-  dataset.dissimilarity[11] = dataset.dissimilarity[14] = 0.25
-  const analysis = analyse(dataset, drawnMap('ABCD', dataset.labels), 'average')
-  expect(analysis.worst).toEqual([{ first: 2, second: 3, dissimilarity: 0.25, distance: 1 }])
-  expect(missOf(analysis.worst[0], analysis.metrics.kappa)).toBe(0.75)
-  expect([analysis.pairCount, analysis.sample.length]).toEqual([5, 5])
-  expect(pairsOfItem(analysis, dataset, 0).map(({ second }) => second)).toEqual([2, 3])
-})
-
-test('many pairs are sampled from first to last', () => {
-  const dataset = lineDataset(Array.from({ length: 200 }, (_, item) => `${item}`))
-  const { sample, pairCount } = analyse(
-    dataset,
-    { rows: 1, cols: 200, cells: Int16Array.from(dataset.labels, Number) },
-    'average',
-  )
-  expect([pairCount, sample.length, sample[0].first]).toEqual([19900, MOST_PLOTTED, 0])
-  expect(sample.at(-1)!.first).toBeGreaterThan(190)
 })

@@ -17,6 +17,8 @@ export const withOptions = (project, options) => ({
   exportOptions: { ...project.exportOptions, ...options },
 })
 
+export const styled = (project, style) => ({ ...project, style: { ...project.style, ...style } })
+
 /** A drawn map whose items A, B, … bear these labels. */
 export function labelledProject(labels, picture = 'AABB/AABB/CCDD/CCDD', more = {}) {
   const project = drawnProject(picture, { title: 'Four parts', source: 'Made up.' })

@@ -56,7 +56,7 @@ export function addGathered(document: Document, { period }: Scene): void {
   const rows = gathered.others.flatMap(({ label }) => {
     const members = membersOf(period, label)
     const listed = members.map((member) => `${member.label} (${amount(member.weight)})`).join('; ')
-    return inRows(document, label, `${count(members.length, 'item')}: ${listed}`)
+    return inRows(label, `${count(members.length, 'item')}: ${listed}`)
   })
   const note = `Items with less than ${amount(100 * gathered.share)} % of the weight are shown together. Their weights are in brackets.`
   addTable(

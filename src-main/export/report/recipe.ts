@@ -113,7 +113,7 @@ export function addRecipe(
     repeatable ? 'To reproduce this map' : 'Settings',
     words,
     columns,
-    facts.flatMap(([name, value]) => inRows(document, name, value)),
+    facts.flatMap(([name, value]) => inRows(name, value)),
   )
   addPins(document, scene)
 }

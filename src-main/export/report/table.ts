@@ -1,6 +1,6 @@
 import type { Measure } from '@core/scene/font'
 import { INK } from '@core/scene/palette'
-import { oneLine } from '@core/scene/text'
+import { oneLine, wrap } from '@core/scene/text'
 import { baselineIn, LEADING, linesOf, stack } from '@core/picture/blocks'
 import { swatch } from '@core/picture/item-list'
 import { MUTED, path, RULE, segment, text, type Block } from '@core/picture/marks'
@@ -85,14 +85,12 @@ export function drawTable(columns: Column[], given: Row[], width: number, measur
   }
 }
 
+/** In characters: under the most lines of a row, even in half of the page's width. */
+const MOST_IN_ROW = 450
+
 /** Long text beside a name, in as many rows as it takes, so that none of it is cut. */
-export function inRows(document: Document, name: string, words: string): Row[] {
-  const lines = linesOf(words, 0.45 * document.width, TYPE.table, document.measure)
-  const perRow = MOST_LINES - 2
-  return Array.from({ length: Math.ceil(lines.length / perRow) }, (_, part) => ({
-    cells: [part ? '' : name, lines.slice(part * perRow, (part + 1) * perRow).join(' ')],
-  }))
-}
+export const inRows = (name: string, words: string): Row[] =>
+  wrap(oneLine(words), MOST_IN_ROW, ({ length }) => length).map((part, at) => ({ cells: [at ? '' : name, part] }))
 
 /** No less of a table than this share of a page stands at the foot or the head of one. */
 const LEAST_PART = 0.18

@@ -6,15 +6,16 @@ import { ringOfBox, ringOfGrid, ringsOf } from '../../canvas/paths'
 import type { Pen } from '../../canvas/pen'
 import { LETTERS } from '../../canvas/screen-view'
 import type { Drawing } from '../../canvas/stage'
+import { useFigureStore } from '../../stores/figure'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
 import { useTroubleStore } from '../../stores/trouble'
+import { useNearest } from '../../stores/use-nearest'
 import { useViewStore } from '../../stores/view'
 import { useWorkspaceStore } from '../../stores/workspace'
 import { brushBounds } from '../../tools/cells'
 import type { MapPoint } from '../../tools/tool'
 import { TOOLS } from '../../tools/tools'
-import { useNearest } from '../../stores/use-nearest'
 
 export interface Pointing {
   point: Readonly<Ref<MapPoint | null>>
@@ -24,6 +25,7 @@ export interface Pointing {
 
 /** Gives the layer of the editor's own marks: the selection, warnings, and what is under the pointer. */
 export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => string): Drawing {
+  const figures = useFigureStore()
   const model = useModelStore()
   const picture = usePictureStore()
   const troubles = useTroubleStore()
@@ -38,7 +40,7 @@ export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => 
 
   /** The selected item's true nearest are outlined, and a line runs to each that it does not touch. */
   function drawNearest(pen: Pen) {
-    if (workspace.tool !== 'select' || picture.ghost || !nearest.value) return
+    if (workspace.tool !== 'select' || picture.ghost || figures.shown || !nearest.value) return
     const { item, others } = nearest.value
     const { viewport } = view
     const { scale } = viewport

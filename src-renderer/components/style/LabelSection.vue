@@ -81,6 +81,14 @@ const tally = computed(() => {
       </div>
     </template>
     <div class="pair">
+      <UiField label="Names from">
+        <UiSelect
+          :model-value="style.nameColumn"
+          :options="columnsOr('Item labels')"
+          :disabled="style.labels === 'none'"
+          @update:model-value="change({ nameColumn: $event })"
+        />
+      </UiField>
       <UiField label="Short labels">
         <UiSelect
           :model-value="style.shortLabelColumn"

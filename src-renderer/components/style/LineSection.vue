@@ -3,14 +3,14 @@ import { BORDER_WIDTH } from '@core/model/style'
 import { parseColour } from '@core/scene/parse-colours'
 import { PAPER } from '@core/scene/palette'
 import { editable, numberIn, optional } from '../../format'
-import { useModelStore } from '../../stores/model'
+import { usePictureStore } from '../../stores/picture'
 import UiCheck from '../ui/UiCheck.vue'
 import UiInputField from '../ui/UiInputField.vue'
 import UiSection from '../ui/UiSection.vue'
 import ColourWell from './ColourWell.vue'
 import { useRestyle } from './use-restyle'
 
-const model = useModelStore()
+const picture = usePictureStore()
 const { style, change } = useRestyle('borders')
 </script>
 
@@ -37,15 +37,15 @@ const { style, change } = useRestyle('borders')
         :parse="numberIn('The width', BORDER_WIDTH)"
         @commit="change({ borderWidth: $event })"
       />
-      <template v-if="model.dataset.groups">
+      <template v-if="picture.scene.groups.length">
         <UiCheck
           label="Group borders"
-          :model-value="style.groupBorders"
+          :model-value="picture.scene.showsGroupBorders"
           @update:model-value="change({ groupBorders: $event })"
         />
         <UiCheck
           label="Group names"
-          :model-value="style.groupNames"
+          :model-value="picture.scene.showsGroupNames"
           @update:model-value="change({ groupNames: $event })"
         />
       </template>

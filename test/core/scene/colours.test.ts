@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { colouringOf } from '@core/scene/colouring'
 import { itemColours, keepColours } from '@core/scene/item-colours'
 import { apartness, CLEARLY_APART, ERROR_RAMP, inkOn, NEUTRAL, PALETTE } from '@core/scene/palette'
-import { labelledProject, randomProject } from '../../support/pictures'
+import { labelledProject, randomProject, styled } from '../../support/pictures'
 import { drawnProject, drawnResult } from '../../support/small-project'
 
 /** The least apartness of two cells that share a side and hold different items. */
@@ -18,8 +18,6 @@ function leastApart(project) {
   )
   return Math.min(...[...pairs].map((pair) => apartness(...pair.split(' '))))
 }
-
-const styled = (project, style) => ({ ...project, style: { ...project.style, ...style } })
 
 test.each([2, 7, 12, 13, 40, 150])('neighbours among %i items are clearly apart in colour', (n) => {
   const side = 3 + Math.ceil(Math.sqrt(1.5 * n))

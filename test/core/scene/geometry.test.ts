@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest'
-import { fitLabel, fitShortName, wordingsOf } from '@core/scene/label'
+import { sideNeighbours } from '@core/model/grid'
+import { innerLinesOf, stretchesOf } from '@core/scene/edges'
+import { attemptsFor, fitLabel, fitSmall } from '@core/scene/label'
 import { shapeOf } from '@core/scene/region'
 import { ringArea } from '@core/scene/rings'
-import { amountsLike, shorten, wrap } from '@core/scene/text'
+import { shorten, wrap } from '@core/scene/text'
+import { amountsLike } from '@core/text/numbers'
 import { Random } from '@main/solver/random'
 
 const SIDE = 7
@@ -53,18 +56,40 @@ test('the rooms are all the rectangles that cannot grow', () => {
 
 const measure = (text) => text.length / 2
 const SCALE = { cell: 20, smallest: 10, largest: 30 }
-const labelIn = (cells, name, mode = 'names') =>
-  fitLabel(shapeOf(cells, 100), wordingsOf({ labels: [name], weights: [1234] }, 0, mode, measure), SCALE)
+const labelIn = (cells, name, second = '', short = '') =>
+  fitLabel(shapeOf(cells, 100), attemptsFor({ name, second, short }, measure), SCALE)
 const block = (width, height, top = 0) => cellsOf({ x: 0, y: top, width, height }).map(([x, y]) => y * 100 + x)
 const linesOf = (label) => label.lines.map(({ text }) => text)
 
 test('a label wraps, turns, drops its value and gives up, as its room shrinks', () => {
-  expect(linesOf(labelIn(block(12, 4), 'South Dakota', 'values'))).toEqual(['South Dakota', '1,234'])
+  expect(linesOf(labelIn(block(12, 4), 'South Dakota', '1,234'))).toEqual(['South Dakota', '1,234'])
   expect(linesOf(labelIn(block(2, 2), 'South Dakota'))).toEqual(['South', 'Dakota'])
   expect(labelIn(block(1, 5), 'South Dakota').turned).toBe(true)
-  expect(linesOf(labelIn(block(5, 1), 'South Dakota', 'values'))).toEqual(['South Dakota'])
+  expect(linesOf(labelIn(block(5, 1), 'South Dakota', '1,234'))).toEqual(['South Dakota'])
   expect(labelIn(block(1, 1), 'South Dakota')).toBeNull()
-  expect(labelIn(block(12, 4), 'South Dakota', 'none')).toBeNull()
+})
+
+test('a short label stands in only where the full one does not lie level', () => {
+  const shown = [block(12, 4), block(1, 5), block(1, 1)].map((cells) => labelIn(cells, 'South Dakota', '', 'SD'))
+  expect(shown.map(linesOf)).toEqual([['South Dakota'], ['SD'], ['SD']])
+})
+
+test('the stretches of an outline are the sides that face the chosen owner, and inner lines all others within', () => {
+  const lengthOf = (lines) =>
+    lines
+      .flatMap((line) => line.slice(1).map(([x, y], at) => Math.abs(x - line[at][0]) + Math.abs(y - line[at][1])))
+      .reduce((a, b) => a + b, 0)
+  for (const cells of SETS.filter(({ length }) => length)) {
+    const map = {
+      rows: SIDE,
+      cols: SIDE,
+      cells: Int16Array.from(ALL, (cell) => (cells.includes(cell) ? 0 : 1 + (cell % 2))),
+    }
+    const sidesTo = (owner) =>
+      cells.flatMap((cell) => sideNeighbours(map, cell)).filter((at) => map.cells[at] === owner).length
+    expect(lengthOf(stretchesOf(shapeOf(cells, SIDE).rings, map, (owner) => owner === 2))).toBe(sidesTo(2))
+    expect(lengthOf(innerLinesOf(cells, map))).toBe(sidesTo(0) / 2)
+  }
 })
 
 test('a label lies in the body of its region, though a thin arm would allow larger letters', () => {
@@ -73,9 +98,11 @@ test('a label lies in the body of its region, though a thin arm would allow larg
 
 test('a name as short as a number is set small, and a longer one is not', () => {
   const shape = shapeOf([0], 100)
-  expect(fitShortName(shape, 'GRK', SCALE, measure).size).toBeLessThanOrEqual(SCALE.smallest)
-  expect(fitShortName(shape, 'GRK', { ...SCALE, cell: 8 }, measure)).toBeNull()
-  expect(fitShortName(shape, 'Greece', SCALE, measure)).toBeNull()
+  expect(fitSmall(shape, { name: 'GRK', short: '', second: '' }, SCALE, measure).size).toBeLessThanOrEqual(
+    SCALE.smallest,
+  )
+  expect(fitSmall(shape, { name: 'GRK', short: '', second: '' }, { ...SCALE, cell: 8 }, measure)).toBeNull()
+  expect(fitSmall(shape, { name: 'Greece', short: '', second: '' }, SCALE, measure)).toBeNull()
 })
 
 test('text wraps at spaces and between Chinese characters, and a long word is cut', () => {
@@ -83,6 +110,7 @@ test('text wraps at spaces and between Chinese characters, and a long word is cu
   expect(wrap('off by 15 % in all\nnext', 9, length)).toEqual(['off by', '15 % in', 'all', 'next'])
   expect(wrap('ab 中华人民共和国', 5, length)).toEqual(['ab 中华', '人民共和国'])
   expect(wrap('abcdefgh', 3, length)).toEqual(['abc', 'def', 'gh'])
+  expect(wrap('well-kept --keep-groups', 13, length)).toEqual(['well-kept', '--keep-groups'])
   expect(shorten('abcdefgh', 5, length)).toBe('abcd…')
 })
 

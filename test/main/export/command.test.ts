@@ -11,7 +11,8 @@ const bytesIn = (folder, name) => readFileSync(join(folder, name))
 
 test('options shape the files, and a project remembers them', async () => {
   const { run, text, folder } = workspace(FILES)
-  const options = '--title Hello --caption Below --width 85mm --dpi 100 --transparent --grid-lines --labels values'
+  const options =
+    '--title Hello --caption Below --width 85mm --dpi 100 --transparent --grid-lines --labels values --no-key'
   expect(await run(`export map.boxmap ${options} -o a.png a.svg kept.boxmap`)).toMatchObject({ status: 0, stderr: '' })
   const png = bytesIn(folder, 'a.png')
   expect([PNG.sync.read(png).width, dpiOf(png)]).toEqual([335, [100, 100]])

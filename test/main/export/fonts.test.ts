@@ -9,7 +9,7 @@ import { Typesetter } from '@main/export/fonts/typesetter'
 import { pdfOf } from '@main/export/formats/pdf'
 import { svgOf } from '@main/export/formats/svg'
 import { picturesOf } from '@main/export/pictures'
-import { labelledProject, readPdf, readSvg, withOptions } from '../../support/pictures'
+import { labelledProject, readPdf, readSvg, styled, withOptions } from '../../support/pictures'
 import { scratchFolder } from '../../support/scratch'
 
 /** Each character is a triangle, one em wide. */
@@ -95,4 +95,21 @@ test('an SVG and a PDF keep such labels as text', async () => {
   expect(svg.root.getAttribute('font-family')).toContain("'Test Han', 'Test Semitic'")
   const { pages } = await readPdf(await pdfOf(pictures, 0.5, typesetter))
   expect(pages[0].texts).toEqual(expect.arrayContaining(labels))
+})
+
+test('a chosen font sets what it has, and one that is not installed gives way with a notice', async () => {
+  const inFont = (font) => {
+    const project = styled(withOptions(labelledProject(['AB', 'C', 'D', 'E']), { mapOnly: true }), { font })
+    const folder = scratchFolder()
+    writeFileSync(join(folder, 'house.otf'), fontOf('House Sans', 'AB'))
+    return picturesOf(project, [sceneOf(project)], 'svg', new SystemFonts([folder]))
+  }
+  const { pictures, typesetter, notices } = await inFont('House Sans')
+  expect([typesetter.measure('AB', true), notices]).toEqual([2, []])
+  expect(typesetter.measure('C', true)).toBe(new Typesetter().measure('C', true))
+  expect(readSvg(await svgOf(pictures[0], 100, typesetter)).root.getAttribute('font-family')).toMatch(
+    /^'House Sans', 'Source/,
+  )
+  expect(Buffer.from(await pdfOf(pictures, 1, typesetter)).toString('latin1')).toMatch(/BaseFont \/\w+\+HouseSans/)
+  expect((await inFont('Hause Sans')).notices).toEqual([expect.stringMatching(/not installed.*"House Sans"/)])
 })

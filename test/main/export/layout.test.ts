@@ -5,11 +5,12 @@ import { Typesetter } from '@main/export/fonts/typesetter'
 import { figureFrame } from '@core/picture/figure'
 import { drawMap } from '@core/picture/map'
 import { picturesOf } from '@main/export/pictures'
-import { labelledProject, randomProject, textBoxes, withOptions } from '../../support/pictures'
+import { labelledProject, randomProject, styled, textBoxes, withOptions } from '../../support/pictures'
 import { drawnResult } from '../../support/small-project'
 
 const NO_FONTS = new SystemFonts([])
 const { measure } = new Typesetter('', NO_FONTS)
+const NO_OVERLAYS = { gridLines: false, pins: 'none', misfits: null }
 const layOut = (project, format) =>
   picturesOf(
     project,
@@ -34,7 +35,7 @@ describe.each([
 
   /** The lines of text on each item's region. */
   function drawn(shown) {
-    const { marks, width, numbers } = drawMap(sceneOf(shown), shown, figureFrame(), measure)
+    const { marks, width, numbers } = drawMap(sceneOf(shown), figureFrame(), NO_OVERLAYS, measure)
     const cellOf = (length) => Math.floor((length * cols) / width)
     const texts = dataset.labels.map(() => [])
     for (const box of textBoxes(marks, measure)) {
@@ -87,9 +88,15 @@ function wordy(project) {
     label: labels[owner],
     row: Math.floor(cell / periods[0].map.cols),
     col: cell % periods[0].map.cols,
-    kind: ['lock', 'seed', 'frozen'][owner % 3],
+    kind: ['lock', 'seed', 'frozen', 'place'][owner % 4],
   })).filter((_, cell) => cell % 7 === 0)
-  const style = { ...project.style, colourBy: 'group', labels: 'values' }
+  const style = {
+    ...project.style,
+    colourBy: 'group',
+    labels: 'values',
+    subtitle: LONG.repeat(3),
+    areaNote: LONG.repeat(3),
+  }
   const changes = { periods, pins, style, title: LONG.repeat(4), source: LONG.repeat(6) }
   return withOptions({ ...project, ...changes }, { caption: LONG.repeat(30), pins: true, paper: 'letter' })
 }
@@ -100,6 +107,15 @@ function withRun(project) {
   return { ...project, periods: [{ ...project.periods[0], run: { ...run, stages, notices: [LONG.repeat(40)] } }] }
 }
 
+function byValue(project) {
+  const [{ dataset, ...period }] = project.periods
+  const columns = [
+    { name: LONG.repeat(2), values: dataset.weights.map((weight, item) => (item ? `${123456 * weight}` : '')) },
+  ]
+  const style = { colourBy: 'value', valueColumn: columns[0].name, scale: 'quantile', classCount: 9 }
+  return styled({ ...project, periods: [{ ...period, dataset: { ...dataset, columns } }] }, style)
+}
+
 const GRID = { rows: 16, cols: 16 }
 const CASES = {
   'one item': labelledProject(['Alone'], 'A'),
@@ -108,6 +124,7 @@ const CASES = {
   'a full legend': withOptions(randomProject(3, 70, GRID), { legend: true }),
   'large letters': withOptions(randomProject(4, 25, GRID, ['1999']), { legend: true, textScale: 3 }),
   'long texts': wordy(randomProject(5, 30, GRID)),
+  'a scale of long numbers': withOptions(byValue(randomProject(10, 30, GRID)), { textScale: 3, misfits: true }),
   'a tall map': randomProject(6, 8, { rows: 40, cols: 3 }),
   'a wide map': randomProject(7, 8, { rows: 2, cols: 60 }),
   'a long series': randomProject(8, 4, { rows: 4, cols: 4 }, years(40)),

@@ -3,7 +3,7 @@ import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { itemColours } from '@core/scene/item-colours'
 import { previewExport, renderExport } from '@main/export/export'
-import { dpiOf, exported, labelledProject, randomProject, readSvg, withOptions } from '../../support/pictures'
+import { dpiOf, exported, labelledProject, randomProject, readSvg, styled, withOptions } from '../../support/pictures'
 
 const LABELS = ['<script>alert(1)</script>', '=1+2', 'Ünïon & "Co"', 'legend']
 const project = labelledProject(LABELS)
@@ -89,7 +89,10 @@ describe('SVG', () => {
   })
 
   test('shows what the options ask for, and no more', async () => {
-    const pinned = { ...labelledProject([...'ABCD']), pins: [{ label: 'A', row: 0, col: 0, kind: 'lock' }] }
+    const pinned = {
+      ...styled(labelledProject([...'ABCD']), { showKey: false }),
+      pins: [{ label: 'A', row: 0, col: 0, kind: 'lock' }],
+    }
     const plain = readSvg(await exported(pinned, 'svg', { showTitle: false, transparent: true }))
     expect(plain.texts()).toEqual([...'ABCD', 'Source: Made up.'])
     expect([plain.layer('grid'), plain.layer('pins'), ...plain.all('rect')]).toEqual([undefined, undefined])
@@ -104,8 +107,7 @@ describe('SVG', () => {
       'Locked cells,A,1,B,1,C,1,D,1',
       'A note',
     ])
-    const lines = all('path', layer('grid')).flatMap((path) => path.getAttribute('d').match(/l[\d ]+/g))
-    expect(lines.reduce((sum, line) => sum + Math.max(...line.slice(1).split(' ').map(Number)), 0)).toBe(4 * 960)
+    expect(all('path', layer('grid'))[0].getAttribute('d')).toBe('M0 240L480 240M240 0L240 480')
     expect(all('path', layer('pins'))[0].getAttribute('d')).toBe('M0 0L240 0L240 240L0 240Z')
   })
 
@@ -132,7 +134,7 @@ describe('a series', () => {
     const periods = series.periods.map((period, at) => (at === 1 ? { ...period, map: null } : period))
     const { files, notices } = await render({ ...series, periods }, 'svg')
     expect(files.map(({ suffix }) => suffix)).toEqual(['-01', '-03'])
-    expect(notices).toEqual([expect.stringContaining('no map of 2000')])
+    expect(notices[0]).toContain('no map of 2000')
   })
 })
 

@@ -108,7 +108,7 @@ test('GeoJSON and JSON keep labels as they are', async () => {
 })
 
 test('JSON has null outside the outline, and nothing that depends on the clock', async () => {
-  const project = drawnProject('#A/BB')
+  const project = labelledProject([...'AB'], '#A/BB', { weights: [1, 2] })
   const periods = [{ ...project.periods[0], run: drawnResult(project, '#A/BB').run }]
   const json = await readJson({ ...project, periods }, 'json')
   expect(json).toMatchObject({
@@ -121,4 +121,21 @@ test('JSON has null outside the outline, and nothing that depends on the clock',
     run: { stages: [{ kind: 'lns' }] },
   })
   expect(JSON.stringify(json)).not.toMatch(/seconds|trace/)
+})
+
+test("inner groups and the user's columns follow the others, as text, under names of their own", async () => {
+  const columns = Object.entries({
+    label: [...'ABCD'],
+    2020: ['01001', '-3.5', '=1+2', ''],
+    Colour: ['red', 'red', 'blue', 'blue'],
+    '=SUM(A1)': [...'wxyz'],
+  }).map(([name, values]) => ({ name, values }))
+  const project = labelledProject([...'ABCD'], undefined, { groups: [...'xxyy'], subgroups: [[...'pqpq']], columns })
+  const csv = await exported(project, 'csv')
+  expect(csv.toString().split('\r\n')[0]).toMatch(
+    /^label,group,weight,.*,colour,group_2,2020,Colour \(2\),"'=SUM\(A1\)"$/,
+  )
+  expect(readCsv(csv).map((row) => row[2020])).toEqual(['01001', '-3.5', "'=1+2", ''])
+  const geojson = (await exported(project, 'geojson')).toString()
+  expect(geojson).toMatch(/"colour":"#\w+","group_2":"p","2020":"01001","Colour \(2\)":"red","=SUM\(A1\)":"w"}/)
 })
