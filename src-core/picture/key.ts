@@ -99,8 +99,11 @@ export interface KeyRoom {
 }
 
 /** The bar of a scale of numbers, under its title and beside the swatch for no data. Empty for other colours. */
-export function drawScale({ colouring: { ramp, key, keyTitle } }: Scene, { width, size, measure }: KeyRoom): Block {
-  if (!ramp) return EMPTY
+export function drawScale(
+  { colouring: { ramp, key, keyTitle } }: Scene,
+  { width, size, measure }: KeyRoom,
+): Block & { width: number } {
+  if (!ramp) return { ...EMPTY, width: 0 }
   const besideRoom = Math.max(0, ...key.map(({ name }) => size * (measure(name, false) + SWATCH + GAP + GUTTER + 0.1)))
   const bar = drawRamp(ramp, width - besideRoom, size, measure)
   const beside = drawParts(
@@ -111,7 +114,8 @@ export function drawScale({ colouring: { ramp, key, keyTitle } }: Scene, { width
   )
   const placed = group(beside.marks, { x: bar.width + GUTTER * size, y: ((BAR.height - KEY_ROW) * size) / 2 })
   const title = paragraph(oneLine(keyTitle), width, { size, bold: true, mostLines: 2 }, measure)
-  return stack(title, size / 4, { height: bar.height, marks: [...bar.marks, placed] })
+  const used = Math.min(width, Math.max(bar.width + besideRoom, size * measure(oneLine(keyTitle), true)))
+  return { ...stack(title, size / 4, { height: bar.height, marks: [...bar.marks, placed] }), width: used }
 }
 
 /** The swatches of categories, if `withColours`; then the signs of pins and misfits. */

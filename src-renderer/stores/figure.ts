@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
-import { drawFigure, overlaysOf } from '@core/picture/figure'
+import { drawFigure, overlaysOf, type Figure } from '@core/picture/figure'
 import type { Box } from '@core/scene/rooms'
 import { measureIn } from '../canvas/fonts'
 import { useFitStore } from './fit'
 import { useModelStore } from './model'
 import { usePictureStore } from './picture'
+import { useProjectStore } from './project'
 import { useWorkspaceStore } from './workspace'
 
 /** The figure as an export would have it. While the Style panel is open, the canvas shows this in place of the bare map. */
@@ -13,10 +14,13 @@ export const useFigureStore = defineStore('figure', () => {
   const fit = useFitStore()
   const model = useModelStore()
   const picture = usePictureStore()
+  const projects = useProjectStore()
   const workspace = useWorkspaceStore()
 
-  const figure = computed(() => {
+  const figure = computed((before?: Figure | null): Figure | null => {
     if (workspace.panel !== 'style' || !picture.map) return null
+    // Laying out a large figure takes many frames, so it waits for the end of a gesture.
+    if (before && projects.inGesture) return before
     const { scene } = picture
     const overlays = overlaysOf(
       model.project,

@@ -39,6 +39,7 @@ async function main(): Promise<void> {
     '12 items, 40×40': await measure(projectOf(4, 3, 40)),
     '300 items, 100×100': await measure(projectOf(20, 15, 100)),
     '2,000 items, 400×400': await measure(projectOf(50, 40, 400)),
+    '5,000 items, 500×500': await measure(projectOf(100, 50, 500)),
   })
 }
 

@@ -1,5 +1,6 @@
 import { computed, type Ref } from 'vue'
 import { linksBetween } from '@core/picture/misfit-marks'
+import { cornerKey } from '../../canvas/corner-key'
 import * as marks from '../../canvas/marks'
 import { paint } from '../../canvas/painter'
 import { ringOfBox, ringOfGrid, ringsOf } from '../../canvas/paths'
@@ -16,6 +17,9 @@ import { useWorkspaceStore } from '../../stores/workspace'
 import { brushBounds } from '../../tools/cells'
 import type { MapPoint } from '../../tools/tool'
 import { TOOLS } from '../../tools/tools'
+
+/** In pixels. */
+const KEY_MARGIN = 4
 
 export interface Pointing {
   point: Readonly<Ref<MapPoint | null>>
@@ -35,6 +39,7 @@ export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => 
 
   const atFault = computed(() => ringsOf(troubles.trouble?.cells ?? [], model.grid.cols))
   const area = computed(() => workspace.area && ringsOf(workspace.area, model.grid.cols))
+  const key = computed(() => (picture.map && !figures.shown ? cornerKey(picture.scene) : null))
   const regionOf = (label: string) => picture.scene.regions[model.items.get(label)!]
   const ringsOfItem = (label: string) => regionOf(label)?.shape.rings ?? []
 
@@ -80,6 +85,10 @@ export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => 
     if (troubles.trouble?.kind === 'warning')
       for (const item of model.flaws?.broken ?? []) marks.drawBroken(pen, ringsOfItem(model.labels[item]), viewport)
     marks.drawAtFault(pen, atFault.value, viewport)
+    if (key.value) {
+      const corner = { left: KEY_MARGIN, top: size.height - key.value.height - KEY_MARGIN }
+      paint(pen, key.value.marks, corner, { font: model.style.font, isInPixels: false })
+    }
     drawGhost(pen)
     drawCursor(pen)
   }

@@ -121,7 +121,7 @@ test('the command has the objective, the groups, the orientation and the gatheri
   const project = labelledProject(['A', 'B', 'C', 'Other'], undefined, { groups: ['x', 'x', 'y', 'y'] })
   const settings = { ...project.settings, keepGroups: true, orientation: { mirrored: true, quarterTurns: 3 } }
   const whole = { ...lineDataset(['A', 'B', 'C', 'Tiny', 'Wee']), weights: [1, 1, 1, 0.25, 0.75] }
-  const gathered = { share: 0.2, whole, others: [{ label: 'Other', members: ['Tiny', 'Wee'] }] }
+  const gathered = { share: 0.2, whole, others: [{ label: 'Other', members: ['Wee', 'Tiny'] }] }
   const text = await textOf({ ...project, settings, periods: [{ ...project.periods[0], gathered }] })
   expect(text).toMatch(/--objective readable .*--keep-groups --mirror --turn 270 --gather 0\.2/)
   expect(text).toContain('Other 2 items: Wee (0.75); Tiny (0.25)')
