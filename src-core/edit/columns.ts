@@ -8,6 +8,15 @@ import { acrossGathering } from './gather'
 import { withGrouping } from './groups'
 import { withEachDataset } from './periods'
 
+/** Reading thousands of cells takes longer than a frame, and most edits leave a column as it is. */
+const numbersByColumn = new WeakMap<Column, number[] | null>()
+
+/** Null for a column of text. */
+export function numbersOf(column: Column): number[] | null {
+  if (!numbersByColumn.has(column)) numbersByColumn.set(column, numbersIn(column)?.values ?? null)
+  return numbersByColumn.get(column)!
+}
+
 function columnOf(dataset: Dataset, name: string): Column {
   const column = columnNamed(dataset, name)
   if (!column) throw new InputError(`Not every period has a column ${quote(name)}.`)
@@ -16,7 +25,7 @@ function columnOf(dataset: Dataset, name: string): Column {
 
 function weighedBy(period: Period, name: string): Period {
   const { labels } = period.dataset
-  const weights = numbersIn(columnOf(period.dataset, name))?.values
+  const weights = numbersOf(columnOf(period.dataset, name))
   if (!weights) throw new InputError(`${quote(name)} cannot be the weight: it holds text, and no numbers.`)
   const lacking = labels.filter((_, item) => !(weights[item] > 0 && weights[item] < Infinity)).map(quote)
   if (lacking.length)
@@ -66,7 +75,7 @@ export function columnRolesOf(dataset: Dataset): ColumnRoles {
     label: columns.find(({ values }) => agree(values, labels, AGREEMENT)) ?? null,
     weight:
       columns.find(({ name }) => name === weightName) ??
-      columns.find((column) => agree(numbersIn(column)?.values, weights, AGREEMENT)) ??
+      columns.find((column) => agree(numbersOf(column), weights, AGREEMENT)) ??
       null,
     groups,
   }

@@ -34,7 +34,7 @@ export const haveSameMaps = (a: Project, b: Project): boolean =>
   a.periods.length === b.periods.length && a.periods.every(({ map }, at) => map === b.periods[at].map)
 
 /** Whether the solver would be asked the same of both. Names, styles and the period on show make no difference. */
-export const poseSameProblem = (a: Project, b: Project): boolean =>
+export const askTheSame = (a: Project, b: Project): boolean =>
   a.settings === b.settings &&
   a.outline === b.outline &&
   haveSameMaps(a, b) &&
@@ -153,7 +153,7 @@ export const jobs = {
 
   /** Keeps what a run had found, by period, before it failed. */
   salvage:
-    (found: Map<number, ScoredMap>): Edit =>
+    (bestByPeriod: Map<number, ScoredMap>): Edit =>
     (now) =>
-      [...found].reduce((project, [period, { map }]) => withSolvedMap(project, period, map, null), now),
+      [...bestByPeriod].reduce((project, [period, { map }]) => withSolvedMap(project, period, map, null), now),
 }

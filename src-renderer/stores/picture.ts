@@ -33,7 +33,10 @@ export const usePictureStore = defineStore('picture', () => {
     const fit = project.style.colourBy === 'error' ? useFitStore() : null
     if (fit?.wantsErrors) return colouringOf(project, [fit.analysis?.errors ?? model.labels.map(() => NaN)])
     if (!fit || !run.best) return colouringOf(project)
-    const periods = project.periods.map((period, at) => ({ ...period, map: run.found.get(at)?.map ?? period.map }))
+    const periods = project.periods.map((period, at) => ({
+      ...period,
+      map: run.bestByPeriod.get(at)?.map ?? period.map,
+    }))
     return colouringOf({ ...project, periods })
   })
   const colours = computed(() => colouring.value.colours[model.project.current])

@@ -6,7 +6,7 @@ import type { TracePoint } from '@core/model/run'
 import type { Project } from '@core/project/project'
 import { CallStopped } from '@core/protocol/client'
 import type { ScoredMap, SolveProgress } from '@core/protocol/solve'
-import { haveSameMaps, jobs, poseSameProblem, type Job, type Reporter } from '../runs/jobs'
+import { haveSameMaps, jobs, askTheSame, type Job, type Reporter } from '../runs/jobs'
 import { useFieldStore } from './fields'
 import { useProjectStore, type Edit } from './project'
 import { useToastStore } from './toasts'
@@ -30,7 +30,7 @@ export const useRunStore = defineStore('run', () => {
   const stopping = ref(false)
   const progress = shallowRef<Omit<SolveProgress, 'best'> | null>(null)
   /** The best map so far of each period reached. */
-  const found = shallowRef(new Map<number, ScoredMap>())
+  const bestByPeriod = shallowRef(new Map<number, ScoredMap>())
   const trace = shallowRef<TracePoint[]>([])
   const refused = shallowRef<{ base: Project; failure: Failure } | null>(null)
   /** The map follows each new pin at once. */
@@ -39,10 +39,12 @@ export const useRunStore = defineStore('run', () => {
   const job = computed(() => run.value?.job ?? null)
   /** A job is under way that must end, or be stopped, before another starts. */
   const busy = computed(() => job.value !== null && !job.value.givesWay)
-  const best = computed(() => (!job.value?.hidesSteps && found.value.get(projects.committed?.current ?? 0)) || null)
+  const best = computed(
+    () => (!job.value?.hidesSteps && bestByPeriod.value.get(projects.committed?.current ?? 0)) || null,
+  )
   /** Why the last request was refused, for as long as it would be again. */
   const refusal = computed(() =>
-    refused.value && projects.committed && poseSameProblem(refused.value.base, projects.committed)
+    refused.value && projects.committed && askTheSame(refused.value.base, projects.committed)
       ? refused.value.failure
       : null,
   )
@@ -57,11 +59,12 @@ export const useRunStore = defineStore('run', () => {
     return ({ best: better, ...where }, period = own.base.current) => {
       if (run.value !== own) return
       if (period !== atWork) trace.value = []
-      if (better && !own.job.givesWay && period !== own.base.current && !found.value.has(period)) showPeriod(period)
+      if (better && !own.job.givesWay && period !== own.base.current && !bestByPeriod.value.has(period))
+        showPeriod(period)
       atWork = period
       progress.value = where
       if (!better) return
-      found.value = new Map(found.value).set(period, better)
+      bestByPeriod.value = new Map(bestByPeriod.value).set(period, better)
       const { distanceError, areaError } = better.metrics
       trace.value = [...trace.value, { stage: where.stage, fraction: where.fraction, distanceError, areaError }]
     }
@@ -72,7 +75,7 @@ export const useRunStore = defineStore('run', () => {
     run.value?.stopper.abort()
     run.value = progress.value = null
     stopping.value = false
-    found.value = new Map()
+    bestByPeriod.value = new Map()
     trace.value = []
   }
 
@@ -98,7 +101,7 @@ export const useRunStore = defineStore('run', () => {
     } catch (error) {
       if (run.value !== own) return false
       const failure = toFailure(error)
-      if (found.value.size) await keep(own, jobs.salvage(found.value))
+      if (bestByPeriod.value.size) await keep(own, jobs.salvage(bestByPeriod.value))
       if (error instanceof CallStopped) toasts.show('Stopped before there was a new map.')
       else if (failure.fault) refused.value = { base: projects.committed!, failure }
       else toasts.show(`The run failed. ${failure.message}`, 'error')
@@ -132,7 +135,7 @@ export const useRunStore = defineStore('run', () => {
 
   function followEdit(now: Project, before: Project) {
     const isUndo = projects.redoName !== null
-    if (run.value && !poseSameProblem(run.value.base, now)) {
+    if (run.value && !askTheSame(run.value.base, now)) {
       const { job, base } = run.value
       if (stopping.value || (job.givesWay && (isUndo || !haveSameMaps(base, now)))) abandon()
       else {
@@ -156,7 +159,7 @@ export const useRunStore = defineStore('run', () => {
     busy,
     stopping,
     progress,
-    found,
+    bestByPeriod,
     best,
     trace,
     refusal,

@@ -1,18 +1,19 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { afterEach, beforeAll, expect, test } from 'vitest'
 import { centreOfRegion, editorOf, faultsOfProject, type Editor } from './editor-page'
 import { launchApp, type App } from './support/app'
 
 const TABLE = [
-  'Name,Category,Size,Staff,Town',
-  'Apples,Fruit,400,10,Ayr',
-  'Pears,Fruit,200,30,Bath',
-  'Quinces,Fruit,3,20,Ayr',
-  'Medlars,Fruit,2,10,Bath',
-  'Leeks,Greens,250,20,Ayr',
-  'Kale,Greens,145,10,Bath',
-].join('\n')
+  'Name,Category,Weight,Town,Staff',
+  'Apples,Fruit,400,Ayr,10',
+  'Pears,Fruit,200,Bath,30',
+  'Quinces,Fruit,3,Ayr,20',
+  'Medlars,Fruit,2,Bath,10',
+  'Leeks,Greens,250,Ayr,20',
+  'Kale,Greens,145,Bath,10',
+]
+const WITHOUT_STAFF = TABLE.map((line) => line.replace(/,\w+$/, ''))
 
 let app: App
 let editor: Editor
@@ -21,19 +22,21 @@ beforeAll(async () => {
   app = await launchApp()
   editor = editorOf(app)
 })
-beforeEach(async () => {
+afterEach(() => expect(app.errors).toEqual([]))
+
+async function importTable(lines = WITHOUT_STAFF) {
   await editor.leave()
-  writeFileSync(join(app.folder, 'shop.csv'), TABLE)
+  writeFileSync(join(app.folder, 'shop.csv'), lines.join('\n'))
   await app.drop([join(app.folder, 'shop.csv')])
   await editor.button('Import').click()
   await app.page.getByTitle('Show the fit').waitFor()
   await editor.idle()
-})
-afterEach(() => expect(app.errors).toEqual([]))
+}
 
 const savedDataset = async () => (await editor.saved()).periods[0].dataset
 
 test('a plain table goes straight on to a map, and nothing speaks of distances', async () => {
+  await importTable()
   expect(faultsOfProject(await editor.saved())).toEqual([])
   await editor.row('Kale').click()
   await editor.button('Advanced').click()
@@ -42,6 +45,7 @@ test('a plain table goes straight on to a map, and nothing speaks of distances',
 })
 
 test('the table folds by group with totals, and several items get a group at once', async () => {
+  await importTable()
   expect(await editor.row('Fruit').innerText()).toMatch(/^Fruit\s+4\s+605\s/)
   await editor.button('Fold Greens').click()
   expect(await editor.row('Kale').count()).toBe(0)
@@ -52,9 +56,10 @@ test('the table folds by group with totals, and several items get a group at onc
 })
 
 test('the user’s columns show in the table and on hover, and become the weight or the group', async () => {
-  expect(await editor.row('Pears').innerText()).toMatch(/30\s+Bath/)
+  await importTable(TABLE)
+  expect(await editor.row('Pears').innerText()).toMatch(/Bath\s+30/)
   await editor.hover(centreOfRegion(await editor.saved(), 'Pears'))
-  expect(await app.page.getByRole('tooltip').innerText()).toMatch(/Staff\s+30\s+Town\s+Bath/)
+  expect(await app.page.getByRole('tooltip').innerText()).toMatch(/Town\s+Bath\s+Staff\s+30/)
   for (const [choice, column] of [['Area shows', 'Staff'], ['Group by', 'Town']]) {
     await editor.choose(choice, column)
     await editor.idle()
@@ -67,6 +72,7 @@ test('the user’s columns show in the table and on hover, and become the weight
 })
 
 test('small items are gathered where they are noticed, named on hover, and brought back', async () => {
+  await importTable()
   const whole = await savedDataset()
   await editor.type('Grid', '14x14')
   await editor.idle()

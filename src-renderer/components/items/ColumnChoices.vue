@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // Which of the user's columns are the weight and the group.
 import { computed } from 'vue'
-import { numbersIn } from '@core/model/columns'
+import { numbersOf } from '@core/edit/columns'
 import { useModelStore } from '../../stores/model'
 import { useDataEdits } from '../../stores/use-data-edits'
 import UiField from '../ui/UiField.vue'
@@ -14,7 +14,7 @@ const columns = computed(() => model.dataset.columns?.filter((column) => column 
 const weight = computed(() => model.columnRoles.weight?.name ?? null)
 const weights = computed(() => [
   ...(weight.value === null ? [{ value: null, label: 'As it is', disabled: true }] : []),
-  ...columns.value.filter(numbersIn).map(({ name }) => ({ value: name as string | null, label: name })),
+  ...columns.value.filter(numbersOf).map(({ name }) => ({ value: name as string | null, label: name })),
 ])
 
 const levels = computed(() => model.columnRoles.groups.map(({ name }) => name))

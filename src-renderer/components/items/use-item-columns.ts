@@ -1,8 +1,8 @@
 import { sum } from 'd3-array'
 import { Pin } from 'lucide-vue-next'
 import { computed, type Component, type ComputedRef } from 'vue'
+import { numbersOf } from '@core/edit/columns'
 import { areaTolerance } from '@core/measure/area'
-import { numbersIn } from '@core/model/columns'
 import type { Column } from '@core/model/dataset'
 import { brief } from '@core/text/numbers'
 import { useModelStore } from '../../stores/model'
@@ -27,7 +27,7 @@ const LETTER = 6.6
 const [NARROWEST, WIDEST] = [36, 140]
 
 function columnOfUser(column: Column): TableColumn {
-  const numbers = numbersIn(column)?.values
+  const numbers = numbersOf(column)
   const longest = column.values.reduce((most, { length }) => Math.max(most, length), column.name.length + 2)
   return {
     key: `column\n${column.name}`,

@@ -85,7 +85,7 @@ watch(
         <span
           v-for="({ name, map }, at) in model.project.periods"
           :key="at"
-          :class="{ solved: map || run.found.has(at) }"
+          :class="{ solved: map || run.bestByPeriod.has(at) }"
           :style="{ left: `${(100 * at) / last}%` }"
           ><span v-if="isNamed(at)" class="ellipsis">{{ name }}</span></span
         >

@@ -48,7 +48,7 @@ const proportions = computed((): ProportionChoice => {
   return chosen?.value ?? (sameSize(suitedGrid.value, model.grid) ? 'auto' : PROPORTIONS.find(matches)?.value) ?? 'own'
 })
 const proportionChoices = computed((): { value: ProportionChoice; label: string; disabled?: boolean }[] => [
-  { value: 'auto', label: 'To suit the data' },
+  { value: 'auto', label: 'Automatic' },
   ...PROPORTIONS,
   ...(proportions.value === 'own' ? [{ value: 'own' as const, label: 'Custom', disabled: true }] : []),
 ])

@@ -94,29 +94,6 @@ function tryAnother() {
         />
       </UiField>
     </GridControls>
-    <SmallItems />
-    <UiField label="Preset">
-      <UiSelect
-        :options="presets"
-        :model-value="isCustom ? null : model.settings.preset"
-        @update:model-value="setPreset"
-      />
-    </UiField>
-    <UiField label="Shapes">
-      <UiSlider
-        label="Shapes"
-        low="Compact shapes"
-        high="Best fit"
-        :value="shapeFreedomOf(model.settings)"
-        :disabled="model.settings.preset === 'paper'"
-        @commit="(freedom) => projects.edit('change shapes', (project) => setShapeFreedom(project, freedom))"
-      />
-    </UiField>
-    <StayControl
-      :label="model.isSeries ? 'After a drag, and from period to period' : 'After a drag, or with new data'"
-      :model-value="model.settings.stay"
-      @update:model-value="(stay) => change('staying put', { stay })"
-    />
     <div class="pair actions">
       <CommandButton command="improve" variant="plain" :icon="Sparkles" tip="Go on from the map as it is"
         >Improve</CommandButton
@@ -144,6 +121,29 @@ function tryAnother() {
         >Trade-off</CommandButton
       >
     </div>
+    <UiField label="Preset">
+      <UiSelect
+        :options="presets"
+        :model-value="isCustom ? null : model.settings.preset"
+        @update:model-value="setPreset"
+      />
+    </UiField>
+    <UiField label="Shapes">
+      <UiSlider
+        label="Shapes"
+        low="Compact shapes"
+        high="Best fit"
+        :value="shapeFreedomOf(model.settings)"
+        :disabled="model.settings.preset === 'paper'"
+        @commit="(freedom) => projects.edit('change shapes', (project) => setShapeFreedom(project, freedom))"
+      />
+    </UiField>
+    <StayControl
+      :label="model.isSeries ? 'After a drag, and from period to period' : 'After a drag, or with new data'"
+      :model-value="model.settings.stay"
+      @update:model-value="(stay) => change('staying put', { stay })"
+    />
+    <SmallItems />
   </UiSection>
   <UiSection aria-label="Advanced settings">
     <button

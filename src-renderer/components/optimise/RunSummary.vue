@@ -43,7 +43,7 @@ const figureOf = ({ metrics }: StageReport, { settings }: RunRecord) =>
   <UiSection v-if="run.job && run.busy" :title="run.job.doing">
     <template #actions>
       <span v-if="run.job.allPeriods && model.isSeries" class="hint">
-        period {{ Math.max(1, run.found.size) }} of {{ model.project.periods.length }}
+        period {{ Math.max(1, run.bestByPeriod.size) }} of {{ model.project.periods.length }}
       </span>
     </template>
     <ErrorChart v-if="!run.job.forGallery" :trace="traceSoFar" :stage-count="run.progress?.stageCount ?? 1" />
