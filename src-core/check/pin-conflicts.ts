@@ -8,6 +8,8 @@ import { count, list, quote } from '../text/words'
 
 export interface PinConflict {
   message: string
+  /** The same without rows and columns, for where the cells are marked on the map. */
+  brief?: string
   labels: string[]
   cells: Cell[]
 }
@@ -79,7 +81,10 @@ function blockedClaims(claims: Claim[], grid: Grid): PinConflict[] {
       `The locks of ${quote(label)} at ${placed(at(locks))} cannot all hold. ` +
       `A region is one piece with no gap in any row or column, and the way between them is barred by ${list(names)} at ${placed(at(obstacles))}.`
     const labels = [label, ...blockers.flatMap((other) => claims[other]?.label ?? [])]
-    return [{ message, labels, cells: at([...locks, ...obstacles]) }]
+    const brief =
+      `${quote(label)} cannot keep all its locks, since ${list(names)} ${names.length > 1 ? 'are' : 'is'} in the way. ` +
+      'A region is one piece, with no gap in any row or column.'
+    return [{ message, brief, labels, cells: at([...locks, ...obstacles]) }]
   })
 }
 
@@ -98,7 +103,8 @@ function crossingClaims(claims: Claim[], grid: Grid): PinConflict[] {
       const cells = pair.map(({ locks }) => locks.map((cell) => cellAt(grid, cell)))
       const [one, other] = pair.map(({ label }, side) => `${quote(label)} at ${placed(cells[side])}`)
       const message = `The locks of ${one} and those of ${other} cannot all hold: the two regions would have to cross.`
-      conflicts.push({ message, labels: pair.map(({ label }) => label), cells: cells.flat() })
+      const brief = `${list(pair.map(({ label }) => quote(label)))} cannot both keep their locks: the two would have to cross.`
+      conflicts.push({ message, brief, labels: pair.map(({ label }) => label), cells: cells.flat() })
     }
   return conflicts
 }

@@ -69,7 +69,7 @@ export function useObstacle(): ComputedRef<Problem | null> {
 
   const ofConflicts = (): Problem =>
     error(
-      model.conflicts.map(({ message }) => message),
+      model.conflicts.map(({ message, brief }) => brief ?? message),
       model.conflicts.flatMap(({ cells }) => cells),
       [{ label: 'Remove the locks at fault', accept: removeFaultyLocks }],
     )

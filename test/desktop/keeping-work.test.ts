@@ -85,7 +85,7 @@ test('a conflict of locks is told in full, and its button removes only the lock 
     await editor.drag(from, to)
   } // prettier-ignore
   const message = editor.problem.locator('p').first()
-  expect(await message.innerText()).toMatch(/"Utrecht".*cannot all hold.*barred by "Limburg"/)
+  expect(await message.innerText()).toMatch(/"Utrecht" cannot keep all its locks, since "Limburg" is in the way/)
   expect(await message.evaluate(({ parentElement: box }) => box.scrollHeight <= box.clientHeight)).toBe(true)
   await editor.button('Remove the locks at fault').click()
   await editor.run()

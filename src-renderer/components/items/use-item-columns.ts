@@ -52,7 +52,7 @@ export function useItemColumns(showsGroups: () => boolean): ComputedRef<TableCol
   const nameOf = ({ name }: ItemRow) => name
 
   const own: TableColumn[] = [
-    { key: 'name', name: 'Item', isNumber: false, width: 'minmax(132px, 1fr)', sortValue: nameOf, text: nameOf },
+    { key: 'name', name: 'Item', isNumber: false, width: 'minmax(108px, 1fr)', sortValue: nameOf, text: nameOf },
     {
       key: 'weight',
       name: 'Weight',

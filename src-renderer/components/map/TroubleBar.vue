@@ -46,6 +46,7 @@ const store = useTroubleStore()
 }
 .messages {
   max-height: 24vh;
+  padding-block: 2px;
   overflow-y: auto;
 }
 p + p {
