@@ -1,4 +1,5 @@
 import { hasDissimilarities, indexByLabel, type Dataset } from '../model/dataset'
+import { pickDerivation } from '../model/derivation'
 import { mergeFacts, pickFacts } from '../model/item-facts'
 import { relabelMap } from '../model/map'
 import { currentPeriod, type PeriodData, type Project } from '../project/project'
@@ -34,6 +35,7 @@ export function compareData(project: Project, data: PeriodData[]): DataChange {
 /** The old dissimilarities among the given items; a new item, which is −1, has none. */
 function knownPairs({ labels, dissimilarity }: Dataset, items: number[]): Float64Array {
   const size = items.length
+  if (size === labels.length && items.every((item, at) => item === at)) return dissimilarity
   const pairs = new Float64Array(size * size)
   for (let r = 0; r < size; r++)
     for (let s = 0; s < r; s++)
@@ -43,8 +45,8 @@ function knownPairs({ labels, dissimilarity }: Dataset, items: number[]): Float6
 }
 
 /**
- * The dissimilarities, groups, places and columns that the new data lacks stay as they were, but for the column of the old weights.
- * Places serve only if every item has one.
+ * The dissimilarities, groups, places and columns that the new data lacks stay as they were, but for the column of the
+ * old weights. Places serve only if every item has one.
  */
 function withKnownFacts(dataset: Dataset, { dataset: old }: PeriodData, respell: (label: string) => string): Dataset {
   const oldItems = indexByLabel(old.labels.map(respell))
@@ -61,7 +63,10 @@ function withKnownFacts(dataset: Dataset, { dataset: old }: PeriodData, respell:
     ...mergeFacts(dataset, { ...known, columns }),
     ...(weightName && { weightName }),
     places: dataset.places ?? places,
-    dissimilarity: hasDissimilarities(dataset) ? dataset.dissimilarity : knownPairs(old, items),
+    ...(!hasDissimilarities(dataset) && {
+      dissimilarity: knownPairs(old, items),
+      ...pickDerivation(old.derivation, items),
+    }),
   }
 }
 

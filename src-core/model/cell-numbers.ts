@@ -30,7 +30,7 @@ const written = (group: string, decimal: string) =>
 const FORMS = { point: written(",'’\\s", '.'), comma: written(".'’\\s", ',') }
 
 /** A number without what people write around it. */
-interface Bare {
+interface BareNumber {
   digits: string
   sign: number
   /** Of ten, for a per cent sign or a word such as million. */
@@ -38,7 +38,7 @@ interface Bare {
   unit: string
 }
 
-function bare(cell: string): Bare | null {
+function bare(cell: string): BareNumber | null {
   if (cell.length > 80 || !/\d/.test(cell.normalize('NFKC'))) return null
   const unit = MONEY_LETTER.test(cell) ? '' : (UNIT.exec(cell)?.[0] ?? '')
   let text = cell
@@ -99,7 +99,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
 }
 
 /** The marks with which a cell is a number, and its digits. */
-export function readingsOf(cell: string): { digits: string; point: boolean; comma: boolean } {
+export function possibleMarks(cell: string): { digits: string; point: boolean; comma: boolean } {
   const digits = bare(cell)?.digits ?? ''
   return { digits, point: FORMS.point.test(digits), comma: FORMS.comma.test(digits) }
 }

@@ -1,5 +1,5 @@
 // The user's columns are kept as text. These read one as numbers, or as groups.
-import { isMissing, isMissingCode, parseNumber, readingsOf, unitOf, type DecimalMark } from './cell-numbers'
+import { isMissing, isMissingCode, parseNumber, possibleMarks, unitOf, type DecimalMark } from './cell-numbers'
 import type { Column, Dataset } from './dataset'
 
 /** By its exact name, or else despite case and spaces around it. */
@@ -19,8 +19,8 @@ export interface ColumnNumbers {
 
 /** The mark that the cells themselves prove, and otherwise that of their file. */
 function markOf({ values, decimal }: Column): DecimalMark {
-  const readings = values.filter((cell) => /[.,]/.test(cell)).map(readingsOf)
-  const votes = readings.reduce((sum, { point, comma }) => sum + Number(comma) - Number(point), 0)
+  const marks = values.filter((cell) => /[.,]/.test(cell)).map(possibleMarks)
+  const votes = marks.reduce((sum, { point, comma }) => sum + Number(comma) - Number(point), 0)
   return votes > 0 ? 'comma' : votes < 0 ? 'point' : (decimal ?? 'point')
 }
 

@@ -6,6 +6,7 @@ export const DATA_KINDS = [
   'dissimilarity',
   'similarity',
   'correlation',
+  'flow',
   'adjacency',
   'features',
   'coordinates',
@@ -18,9 +19,19 @@ export const FEATURE_METRICS = [
   'cosine',
   'correlation',
   'bray-curtis',
+  'returns',
 ] as const
 export const CONVERSIONS = ['subtract', 'root', 'absolute', 'scaled'] as const
-export const LAYOUTS = ['matrix', 'pairs', 'neighbours', 'table', 'item-columns', 'upper-list', 'lower-list'] as const
+export const LAYOUTS = [
+  'matrix',
+  'pairs',
+  'neighbours',
+  'table',
+  'item-columns',
+  'long-table',
+  'upper-list',
+  'lower-list',
+] as const
 
 /** Choices about how one file is written. */
 export const FILE_CHOICES = ['sheet', 'encoding', 'delimiter', 'decimal', 'header'] as const
@@ -38,7 +49,10 @@ export const DATA_CHOICES = [
   'log-columns',
   'shown-columns',
   'metric',
+  'sums',
+  'missing-codes',
   'incomplete',
+  'match',
 ] as const
 
 export type Role = (typeof ROLES)[number]
@@ -48,7 +62,10 @@ export type Conversion = (typeof CONVERSIONS)[number]
 export type Layout = (typeof LAYOUTS)[number]
 export type FileChoice = (typeof FILE_CHOICES)[number]
 
-/** Each is also a flag of the command line. A file choice with no role holds for both files. */
+/**
+ * Each is also a flag of the command line, but for `shown-columns`: the columns, one to a line, that are wanted for
+ * colours or labels. `match` has a line OURS=THEIRS for each pair of labels. A file choice with no role holds for both.
+ */
 export type ChoiceKey = (typeof DATA_CHOICES)[number] | FileChoice | `${Role}-${FileChoice}`
 
 /** What the user has settled. The importer works out the rest. */
@@ -83,6 +100,8 @@ export interface Guess {
   /** Null while it is an open question. */
   value: string | null
   options: ChoiceOption[]
+  /** Why the importer guessed so, as a clause such as "its diagonal is 0". */
+  evidence?: string
   /** The value is any number of options, joined by commas. */
   multiple?: boolean
   /** The value is a list of options from the outermost level inwards, joined by commas; or else "none". */
@@ -117,9 +136,26 @@ export interface TablePreview {
   rows: { number: number; use: 'header' | 'data' | 'skipped'; cells: string[] }[]
 }
 
+/** The notice for a plain table. It does not hold for one that updates a project, whose dissimilarities stay. */
+export const NO_DISSIMILARITIES =
+  'There are no dissimilarities, so the map shows sizes and groups only. With a file of distances, neighbours or ' +
+  'features, items that are alike would also lie close together.'
+
 export interface ImportedData {
   periods: PeriodData[]
   notices: string[]
+}
+
+/** An item that only one of two files has. */
+export interface UnmatchedItem {
+  role: Role
+  label: string
+  /** Its share of the weight; null in the file of dissimilarities. */
+  share: number | null
+  /** The unmatched label of the other file that is likeliest to mean the same, if any is likely. */
+  likely: string | null
+  /** The label that the user paired it with. */
+  paired: string | null
 }
 
 export interface ImportPreview {
@@ -127,6 +163,8 @@ export interface ImportPreview {
   roles: Role[]
   tables: TablePreview[]
   guesses: Guess[]
+  /** The heaviest first. */
+  unmatched: UnmatchedItem[]
   /** Just one of these two is null. */
   problem: ImportProblem | null
   data: ImportedData | null

@@ -43,8 +43,11 @@ const FLAGS: Flag[] = [
   ['metric', 'metric', 'the distance between features', FEATURE_METRICS],
   ['conversion', 'rule', 'how similarities become dissimilarities', CONVERSIONS],
   ['triangle', 'part', 'the part of a matrix to read', ['both', 'lower', 'upper']],
+  ['sums', 'action', 'for rows that sum up others, such as "World"', ['drop', 'keep']],
+  ['missing-codes', 'meaning', 'what codes such as -999 are', ['missing', 'numbers']],
+  ['match', 'ours=theirs', 'pairs a label of the weights with one of the dissimilarities; repeatable'],
   ['incomplete', 'action', 'for items that lack a weight or dissimilarities', ['refuse', 'drop']],
-  ['sheet', 'name', 'the sheet of a workbook, by name or number'],
+  ['sheet', 'name', 'the sheet of a workbook or the layer of shapes, by name or number'],
   ['encoding', 'name', 'the encoding of text, such as windows-1250'],
   ['delimiter', 'name', 'what separates cells', ['comma', 'semicolon', 'tab', 'pipe', 'space']],
   ['decimal', 'mark', 'the decimal mark', ['point', 'comma']],
@@ -59,6 +62,7 @@ const FLAGS: Flag[] = [
 
 function optionOf([key, argument, help, values]: Flag): Option {
   const option = new Option(`--${key} <${argument}>`, help)
+  if (key === 'match') return option.argParser((pair, earlier?: string) => (earlier ? `${earlier}\n${pair}` : pair))
   return values ? option.choices(values) : option
 }
 
@@ -72,7 +76,7 @@ const choiceOptions = (): Option[] =>
 export function addDataOptions(command: Command): Command {
   const options = [
     new Option('--weights <file>', 'a table of labels and weights; without it, weights are equal'),
-    new Option('--dissimilarity <file>', 'a matrix, pairs, neighbours, features, coordinates or GeoJSON areas'),
+    new Option('--dissimilarity <file>', 'a matrix, pairs, neighbours, features, coordinates or shapes'),
     new Option('--example <name>', 'a bundled dataset, such as netherlands'),
     ...choiceOptions(),
   ]

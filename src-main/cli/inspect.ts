@@ -4,6 +4,7 @@ import { sharesOf, type Dataset } from '@core/model/dataset'
 import { fullGrid, type GridSize } from '@core/model/grid'
 import { smallItemsNotice } from '@core/check/small-items'
 import type { PeriodData } from '@core/project/project'
+import { extremePairs } from '@core/text/likeness'
 import { addDataOptions, loadData, type DataOptions } from './data-options'
 import { gridSize } from './values'
 
@@ -19,6 +20,7 @@ function* datasetLines(dataset: Dataset, indent: string): Generator<string> {
   if (weightName) yield `${indent}${field('weightName', weightName)},\n`
   if (columns) yield `${indent}${field('columns', columns)},\n`
   if (places) yield `${indent}${field('places', places)},\n`
+  for (const [name, pair] of Object.entries(extremePairs(dataset) ?? {})) yield `${indent}${field(name, pair)},\n`
   yield `${indent}"dissimilarity": [\n`
   for (let row = 0; row < size; row++) {
     const values = Array.from(dissimilarity.subarray(row * size, (row + 1) * size))

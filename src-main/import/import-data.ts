@@ -11,12 +11,13 @@ import {
   type ImportRequest,
   type Role,
 } from '@core/protocol/import'
+import { DataError } from './base/errors'
+import { ImportState } from './base/state'
 import { previewTable } from './preview'
-import { readData, type Files, type Progress } from './read-data'
-import { DataError, Reading } from './reading'
-import { rolesOf } from './sources'
+import { readData, type Progress } from './read-data'
+import { rolesOf, type Files } from './sources'
 
-/** Controls keep their order, whichever way the reading went. */
+/** Controls keep their order, whichever way the import went. */
 const rankOf = (key: string) =>
   [...DATA_CHOICES, ...FILE_CHOICES].findIndex((choice) => choice === key.replace(/^(?:weights|dissimilarity)-/, ''))
 
@@ -25,10 +26,10 @@ const byRole = (files: ImportFile[], roles: Role[]): Files =>
 
 /** Throws an InputError for data that is wrong; for data that is ambiguous, it names the flag to use. */
 export async function importData({ files, choices }: ImportRequest): Promise<ImportedData> {
-  const reading = new Reading(choices)
+  const state = new ImportState(choices)
   try {
-    const periods = await readData(byRole(files, await rolesOf(files)), reading)
-    return { periods, notices: reading.notices(true) }
+    const periods = await readData(byRole(files, await rolesOf(files)), state)
+    return { periods, notices: state.notices(true) }
   } catch (error) {
     throw error instanceof DataError ? error.withFlags() : error
   }
@@ -46,19 +47,19 @@ function problemOf(error: unknown): ImportProblem {
   throw error
 }
 
-/** The data or its problem, with the tables and guesses as far as the reading came. */
+/** The data or its problem, with the tables and guesses as far as the import came. */
 export async function previewImport({ files, choices }: ImportRequest): Promise<ImportPreview> {
-  const reading = new Reading(choices)
+  const state = new ImportState(choices)
   const progress: Progress = {}
   const roles = await rolesOf(files)
-  const outcome = await readData(byRole(files, roles), reading, progress).then(
-    (periods) => ({ data: { periods, notices: reading.notices(false) }, problem: null }),
+  const outcome = await readData(byRole(files, roles), state, progress).then(
+    (periods) => ({ data: { periods, notices: state.notices(false) }, problem: null }),
     (error) => ({ data: null, problem: problemOf(error) }),
   )
   const tables = ROLES.flatMap((role) => {
     const reached = progress[role]
     return reached ? [previewTable(reached.table, reached.frame, outcome.problem?.cells ?? [])] : []
   })
-  const guesses = [...reading.guesses.values()].sort((a, b) => rankOf(a.key) - rankOf(b.key))
-  return { roles, tables, guesses, ...outcome }
+  const guesses = [...state.guesses.values()].sort((a, b) => rankOf(a.key) - rankOf(b.key))
+  return { roles, tables, guesses, unmatched: state.unmatched, ...outcome }
 }

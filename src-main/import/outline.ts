@@ -1,25 +1,35 @@
 import { basename } from 'node:path'
 import type { Outline, Polygon } from '@core/model/outline'
 import type { NamedBytes } from '@core/protocol/import'
-import { parseGeoJson, type Point } from './geo/geojson'
+import { DataError } from './base/errors'
+import { ImportState } from './base/state'
+import { openArchive } from './formats/archive'
+import { decodeText, startsWith } from './formats/decode'
+import { jsonLayers, parseJson } from './formats/json'
+import { unpack } from './formats/open-file'
+import { shapefileLayers } from './formats/shapefile'
+import type { Layer, Point } from './geo/geojson'
 import { momentOf, projectPolygons } from './geo/project'
-import { DataError, Reading } from './reading'
-import { decodeText } from './table/decode'
-import { unpack } from './table/open-file'
 
-/** The outline's longer side, in its own whole units: ten to a cell of the finest grid. */
+/** The outline's longer side, in its own whole units: four to a cell of the finest grid. */
 const SPAN = 4000
 
 const withoutRepeats = (ring: Point[]) =>
   ring.filter(([x, y], at) => !at || x !== ring[at - 1][0] || y !== ring[at - 1][1])
 
-/** All the polygons of a GeoJSON file, north up. Rounding thins out detail that no grid could show. */
+function layersIn(file: NamedBytes): Layer[] {
+  const { name } = file
+  const bytes = unpack(file)
+  if (startsWith(bytes, 'PK\x03\x04')) return shapefileLayers(openArchive(bytes, name), name)
+  return jsonLayers(parseJson(decodeText(bytes, { name, role: 'weights' }, new ImportState({})), name), name)
+}
+
+/** All the polygons of a file of shapes, north up. Rounding thins out detail that no grid could show. */
 export function readOutline(file: NamedBytes): Outline {
   const { name } = file
-  const { features, geographic } = parseGeoJson(
-    decodeText(unpack(file), { name, role: 'weights' }, new Reading({})),
-    name,
-  )
+  // The layers of one file cover the same land, so the first with any area serves.
+  const layer = layersIn(file).find(({ features }) => features.some(({ polygons }) => polygons.length))
+  const { features = [], geographic = false } = layer ?? {}
   const shapes = features.flatMap(({ polygons }) => polygons)
   const flat = geographic && shapes.length ? projectPolygons(shapes) : shapes
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity]
@@ -34,5 +44,5 @@ export function readOutline(file: NamedBytes): Outline {
     .filter(([shell]) => encloses(shell))
     .map((rings) => rings.filter(encloses))
   if (!polygons.length) throw new DataError(`${name} has no polygon that encloses an area.`)
-  return { kind: 'polygon', name: basename(name).replace(/\.(?:geo)?json(?:\.gz)?$/i, ''), polygons }
+  return { kind: 'polygon', name: basename(name).replace(/\.(?:(?:geo|topo)?json(?:\.gz)?|zip)$/i, ''), polygons }
 }

@@ -1,14 +1,16 @@
+import { isNumeric } from '@core/model/cell-numbers'
+import type { Dataset } from '@core/model/dataset'
 import { describeGrid, type GridSize } from '@core/model/grid'
 import { MAX_GRID_SIDE } from '@core/model/limits'
 import { PIN_KINDS, type Pin, type PinKind } from '@core/model/pins'
 import type { NamedBytes } from '@core/protocol/import'
-import { matchLabels, nearestLabel } from './labels'
-import { DataError, Reading } from './reading'
+import { DataError } from './base/errors'
+import { matchLabels, nearestLabel } from './base/labels'
+import { ImportState } from './base/state'
+import { isNote, wordsOf } from './base/vocabulary'
+import { openFile } from './formats/open-file'
 import { withoutComments } from './table/margins'
-import { isNumeric } from '@core/model/cell-numbers'
-import { openFile } from './table/open-file'
 import { cellError, cellOf, excerpt, filledCells, type Row, type Table } from './table/table'
-import { isNote, wordsOf } from './vocabulary'
 
 const HEADINGS = {
   label: /^(?:label|name|item)$/,
@@ -50,17 +52,36 @@ function layoutOf(table: Table, labels: string[]): { columns: Columns; rows: Row
   return { columns: { label: label < 0 ? named : label, row, col, kind }, rows: rows.slice(at + 1) }
 }
 
+/** The one item that has this text in any of its columns, as a code is. */
+function labelByColumn(text: string, datasets: Dataset[]): string | undefined {
+  const holders = datasets.flatMap(({ labels, columns = [], weightName }) =>
+    columns.flatMap(({ name, values }) =>
+      text && name !== weightName ? labels.filter((_, item) => values[item] === text) : [],
+    ),
+  )
+  return new Set(holders).size === 1 ? holders[0] : undefined
+}
+
 /** Reads a table of label, row, col and kind, counted from 1. With `grid`, a pin off it is a fault of the file. */
-export async function readPins(file: NamedBytes, labels: string[], grid?: GridSize): Promise<Pin[]> {
-  const opened = await openFile(file, 'weights', new Reading({}))
-  if ('json' in opened) throw new DataError(`${file.name} is JSON, and pins are a table of label, row, col and kind.`)
-  const { table } = opened.sheets.find(({ sheet }) => /pin/i.test(sheet ?? '')) ?? opened.sheets[0]
+export async function readPins(
+  file: NamedBytes,
+  labels: string[],
+  grid?: GridSize,
+  datasets: Dataset[] = [],
+): Promise<Pin[]> {
+  const sheets = await openFile(file, 'weights', new ImportState({}))
+  const { table, shapesOf } = sheets.find(({ name }) => /pin/i.test(name ?? '')) ?? sheets[0]
+  if (shapesOf) throw new DataError(`${file.name} holds shapes, and pins are a table of label, row, col and kind.`)
   const { columns, rows } = layoutOf(table, labels)
   // One at a time, since a file may spell an item in several ways.
   const exact = new Set(labels)
   const found = new Map<string, string | undefined>()
   const labelOf = (text: string) => {
-    if (!found.has(text)) found.set(text, exact.has(text) ? text : labels[matchLabels([text], labels)[0]])
+    if (!found.has(text))
+      found.set(
+        text,
+        exact.has(text) ? text : (labels[matchLabels([text], labels)[0]] ?? labelByColumn(text, datasets)),
+      )
     return found.get(text)
   }
   return rows.map((row) => {

@@ -36,7 +36,11 @@ export function previewTable(table: Table, frame: Frame | undefined, cells: Cell
     faults.map((fault) => rows.findIndex(({ number }) => number === fault.row)),
   )
   const useOf = (row: Row) =>
-    row.number === header?.number ? 'header' : !frame || frame.rows.includes(row) ? 'data' : 'skipped'
+    row.number === header?.number
+      ? 'header'
+      : !frame || (frame.rows.includes(row) && !frame.leftOff.has(row.number))
+        ? 'data'
+        : 'skipped'
   return {
     role,
     name,

@@ -3,6 +3,7 @@ import { open, readFile, stat } from 'node:fs/promises'
 import { InputError } from '@core/model/errors'
 import { MAX_FILE_BYTES } from '@core/model/limits'
 import type { NamedBytes } from '@core/protocol/import'
+import { tooLarge } from './base/errors'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -13,15 +14,12 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program holds it',
 }
 
-export const tooLarge = (name: string, state = ''): InputError =>
-  new InputError(`${name} is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB${state}.`)
-
 /** A pipe does not tell its size beforehand. */
-async function readPipe(path: string): Promise<Uint8Array> {
+async function readPipe(path: string, mostBytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of createReadStream(path)) {
-    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge(path)
+    if ((size += chunk.length) > mostBytes) throw tooLarge(path, '', mostBytes)
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
@@ -38,11 +36,11 @@ export async function isProjectFile(path: string): Promise<boolean> {
 }
 
 /** Refuses a file past the limit without reading it. */
-export async function readInputFile(path: string): Promise<NamedBytes> {
+export async function readInputFile(path: string, mostBytes = MAX_FILE_BYTES): Promise<NamedBytes> {
   try {
     const found = await stat(path)
-    if (found.size > MAX_FILE_BYTES) throw tooLarge(path)
-    return { name: path, bytes: await (found.isFile() ? readFile(path) : readPipe(path)) }
+    if (found.size > mostBytes) throw tooLarge(path, '', mostBytes)
+    return { name: path, bytes: await (found.isFile() ? readFile(path) : readPipe(path, mostBytes)) }
   } catch (error) {
     if (error instanceof InputError) throw error
     const { code = '', message } = error as NodeJS.ErrnoException

@@ -98,11 +98,12 @@ test('new weights alone update a map, under the present dissimilarities', async 
   const lines = dataset.labels.map((label, item) => `${label},${weights[item]}`)
   await editor.button('Update data…').click()
   await pick(written('census.csv', ['label,weight', ...lines].join('\n')), chooser('Weights'))
-  await editor.button('Keep present').click()
+  await app.page.getByText('The present ones are kept').waitFor()
   await editor.button('Continue').click()
   await app.page.getByRole('dialog').getByRole('button', { name: 'Optimise' }).click()
   await editor.idle()
-  expect((await editor.saved()).periods[0].dataset).toEqual({ ...dataset, weights })
+  const { labels, dissimilarity, places } = dataset
+  expect((await editor.saved()).periods[0].dataset).toMatchObject({ labels, dissimilarity, places, weights })
 })
 
 test('a dropped series gets a map for each period, and a timeline to scrub and play', async () => {

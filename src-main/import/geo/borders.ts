@@ -22,13 +22,31 @@ function sharedLength(one: Edge, other: Edge, tolerance: number): number {
   return Math.max(Math.abs(offset(least)), Math.abs(offset(most))) <= tolerance ? most - least : 0
 }
 
+/** Files that are cut at the antimeridian may miss it by this many degrees. */
+const SEAM_SLACK = 1e-4
+
+/** The meridians −180° and 180° are one line, as are 0° and 360°. */
+function acrossSeam(from: Point, to: Point): Point[] {
+  const isAlong = (lon: number) => Math.abs(from[0] - lon) < SEAM_SLACK && Math.abs(to[0] - lon) < SEAM_SLACK
+  const lon = isAlong(-180) || isAlong(180) ? 180 : isAlong(360) ? 0 : null
+  return lon === null ? [from, to] : [from, to].map(([, lat]) => [lon, lat])
+}
+
+const asGiven = (from: Point, to: Point) => [from, to]
+
 /** Edges that no other area has point for point; `meet` is told of those that one has. */
-function unsharedEdges(areas: Rings[][], meet: (a: number, b: number, length: number) => void): Edge[] {
+function unsharedEdges(
+  areas: Rings[][],
+  geographic: boolean,
+  meet: (a: number, b: number, length: number) => void,
+): Edge[] {
   const open = new Map<string, Edge>()
   areas.forEach((polygons, area) => {
     for (const ring of polygons.flat())
       for (let at = 1; at < ring.length; at++) {
-        const [from, to] = [ring[at - 1], ring[at]].sort((a, b) => a[0] - b[0] || a[1] - b[1])
+        const [from, to] = (geographic ? acrossSeam : asGiven)(ring[at - 1], ring[at]).sort(
+          (a, b) => a[0] - b[0] || a[1] - b[1],
+        )
         if (from[0] === to[0] && from[1] === to[1]) continue
         const key = `${from} ${to}`
         const twin = open.get(key)
@@ -43,13 +61,13 @@ function unsharedEdges(areas: Rings[][], meet: (a: number, b: number, length: nu
  * The pairs of areas that share a stretch of border; a corner is not enough. Borders need not have the same points,
  * and may lie a hair apart, as after rounding.
  */
-export function sharedBorders(areas: Rings[][]): [number, number][] {
+export function sharedBorders(areas: Rings[][], geographic: boolean): [number, number][] {
   const lengths = new Map<number, number>()
   const meet = (a: number, b: number, length: number) => {
     const key = Math.min(a, b) * areas.length + Math.max(a, b)
     lengths.set(key, (lengths.get(key) ?? 0) + length)
   }
-  const edges = unsharedEdges(areas, meet)
+  const edges = unsharedEdges(areas, geographic, meet)
   const total = edges.reduce((sum, { from, to }) => sum + Math.hypot(to[0] - from[0], to[1] - from[1]), 0)
   const side = (2 * total) / edges.length
   const tolerance = Math.min(side / 20, (2e-4 * total) / areas.length)

@@ -1,4 +1,4 @@
-import { DataError } from '../reading'
+import { DataError } from '../base/errors'
 
 export type Point = [number, number]
 /** A shell, then its holes. */
@@ -17,11 +17,18 @@ export interface Geography {
   geographic: boolean
 }
 
-type Json = Record<string, unknown>
-const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null && !Array.isArray(value)
+/** One of the sets of shapes in a file. */
+export interface Layer extends Geography {
+  /** Null in a format that holds only one. */
+  name: string | null
+}
+
+export type JsonObject = Record<string, unknown>
+export const isJsonObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 function polygonsOf(geometry: unknown, fault: (cause: string) => DataError, depth = 0): Rings[] {
-  if (!isObject(geometry) || depth > 8) return []
+  if (!isJsonObject(geometry) || depth > 8) return []
   const listOf = (value: unknown): unknown[] => {
     if (Array.isArray(value)) return value
     throw fault('its coordinates are not lists of points')
@@ -47,41 +54,33 @@ function polygonsOf(geometry: unknown, fault: (cause: string) => DataError, dept
     .map((rings) => rings.filter((ring) => ring.length > 3))
 }
 
-/** Python writes a missing number as NaN, which JSON does not have. */
-const withoutNaN = (text: string) => text.replace(/(?<=[^\\]": ?)(?:NaN|-?Infinity)(?=\s*[,}])/g, 'null')
-
-function parseJson(text: string, name: string): Json {
-  let json: unknown
-  try {
-    json = JSON.parse(withoutNaN(text))
-  } catch (error) {
-    throw new DataError(`${name} is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ').slice(0, 120)}.`)
-  }
-  if (isObject(json) && json.type === 'Topology') throw new DataError(`${name} is TopoJSON. Convert it to GeoJSON.`)
-  if (!isObject(json) || typeof json.type !== 'string')
-    throw new DataError(`${name} is JSON, but not GeoJSON. Save a table as CSV or xlsx.`)
-  return json
+/** A MultiPoint stands at the mean of its points. */
+function pointOfGeometry(geometry: unknown): Point | null {
+  if (!isJsonObject(geometry)) return null
+  const { type, coordinates } = geometry
+  const all = type === 'Point' ? [coordinates] : type === 'MultiPoint' && Array.isArray(coordinates) ? coordinates : []
+  const points = all.filter(
+    (each): each is Point => Array.isArray(each) && Number.isFinite(each[0]) && Number.isFinite(each[1]),
+  )
+  const mean = (axis: number) => points.reduce((sum, point) => sum + point[axis], 0) / points.length
+  return points.length ? [mean(0), mean(1)] : null
 }
 
-export const parseGeoJson = (text: string, name: string): Geography => geographyOf(parseJson(text, name), name)
-
-export function geographyOf(json: Json, name: string): Geography {
+export function geographyOf(json: JsonObject, name: string): Geography {
   const members =
     json.type === 'FeatureCollection' ? json.features : [json.type === 'Feature' ? json : { geometry: json }]
   if (!Array.isArray(members) || !members.length) throw new DataError(`${name} has no features.`)
   const features = members.map((member: unknown, at): Feature => {
     const fault = (cause: string) => new DataError(`${name}, feature ${at + 1}: ${cause}.`)
-    if (!isObject(member)) throw fault('it is not an object')
+    if (!isJsonObject(member)) throw fault('it is not an object')
     const { id, properties, geometry } = member
-    const place = isObject(geometry) && geometry.type === 'Point' ? geometry.coordinates : null
     return {
       properties: {
-        ...(isObject(properties) && properties),
-        ...(id !== undefined && !(isObject(properties) && 'id' in properties) && { id }),
+        ...(isJsonObject(properties) && properties),
+        ...(id !== undefined && !(isJsonObject(properties) && 'id' in properties) && { id }),
       },
       polygons: polygonsOf(geometry, fault),
-      point:
-        Array.isArray(place) && Number.isFinite(place[0]) && Number.isFinite(place[1]) ? [place[0], place[1]] : null,
+      point: pointOfGeometry(geometry),
     }
   })
   const inDegrees = ([x, y]: Point) => x >= -360 && x <= 360.001 && Math.abs(y) <= 90.001

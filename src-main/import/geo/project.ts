@@ -15,7 +15,7 @@ export function unwrapped(ring: Point[]): Point[] {
   return turn ? ring : points
 }
 
-/** Area and centre of a ring in the plane. */
+/** NumberCells and centre of a ring in the plane. */
 export function momentOf(ring: Point[]): { area: number; centre: Point } {
   const [originX, originY] = ring[0]
   let [twice, x, y] = [0, 0, 0]

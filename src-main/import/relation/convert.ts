@@ -1,26 +1,37 @@
+import { deriveFromLinks } from '@core/derive/derive'
 import type { Conversion, DataKind } from '@core/protocol/import'
-import { DataError, type Reading } from '../reading'
-import { describePlace, type Origin } from '../table/table'
-import { COVARIANCE, says } from '../vocabulary'
-import { hintedKind, judgeKind, profileOf, type Profile } from './kind'
-import { hopsBetween } from './neighbours'
-import { askKind, chosenKind, offerKind, symmetricMatrix, type Measured, type Relation } from './relation'
+import { DataError } from '../base/errors'
+import type { ImportState } from '../base/state'
+import { COVARIANCE, says } from '../base/vocabulary'
+import { describePlace, type Origin, type Table } from '../table/table'
+import { FLOW_FORMULA, flowDistances } from './flows'
+import { judgeKind } from './kind'
+import { isSlightlyNegative, profileOf, type ValueProfile } from './profile'
+import {
+  askKind,
+  chosenKind,
+  offerKind,
+  relationFields,
+  symmetricMatrix,
+  type PairValues,
+  type Relation,
+} from './relation'
 import { keepTriangle, nameOfItem, shortNumber, symmetrise } from './symmetry'
 
 interface Source {
-  origin: Origin
+  origin: Table
   /** Texts that may tell the kind, the most telling first. */
   hints: string[]
   isMatrix: boolean
 }
 
-function refuseValue(measured: Measured, origin: Origin, isWrong: (value: number) => boolean, cause: string): void {
-  const { size, values } = measured
+function refuseValue(pairs: PairValues, origin: Origin, isWrong: (value: number) => boolean, cause: string): void {
+  const { size, values } = pairs
   const at = values.findIndex((value, at) => isWrong(value) && at % (size + 1) !== 0)
   if (at < 0) return
   const [a, b] = [Math.floor(at / size), at % size]
-  const place = measured.cellAt(a, b)
-  const pair = `${nameOfItem(measured, a)} and ${nameOfItem(measured, b)}`
+  const place = pairs.cellAt(a, b)
+  const pair = `${nameOfItem(pairs, a)} and ${nameOfItem(pairs, b)}`
   throw new DataError(
     `${place ? describePlace(origin, place) : origin.name}: ${shortNumber(values[at])}, between ${pair}, ${cause}.`,
     place ? [place] : [],
@@ -28,7 +39,7 @@ function refuseValue(measured: Measured, origin: Origin, isWrong: (value: number
 }
 
 /** The similarity of an item to itself: the diagonal if that is even, or else the end of the scale. */
-function ceilingOf(profiles: Profile[]): number {
+function ceilingOf(profiles: ValueProfile[]): number {
   const diagonal = profiles.flatMap((profile) => profile.diagonal)
   const most = diagonal.reduce((a, b) => Math.max(a, b), Math.max(...profiles.map((profile) => profile.most)))
   if (diagonal.length && diagonal.every((own) => own === most)) return most
@@ -38,10 +49,10 @@ function ceilingOf(profiles: Profile[]): number {
 /** Gives the function that turns one period's symmetric similarities into dissimilarities. */
 function likenessRule(
   kind: DataKind,
-  profiles: Profile[],
+  profiles: ValueProfile[],
   { origin: { name }, hints }: Source,
-  reading: Reading,
-): (measured: Measured) => Float64Array {
+  state: ImportState,
+): (pairs: PairValues) => Float64Array {
   const top = kind === 'correlation' ? 1 : ceilingOf(profiles)
   const [s, end] = [kind === 'correlation' ? 'r' : 's', shortNumber(top)]
   const { diagonal, least } = profiles[0]
@@ -57,12 +68,9 @@ function likenessRule(
     scalable &&
     (least < 0 || hints.some((hint) => says(COVARIANCE, hint))) &&
     diagonal.some((own) => own !== diagonal[0])
-  const conversion = reading.choose('conversion', 'Dissimilarity is', formulas, covariances ? 'scaled' : 'subtract')
+  const conversion = state.choose('conversion', 'Dissimilarity is', formulas, covariances ? 'scaled' : 'subtract')
   const what = kind === 'correlation' ? 'correlations' : 'similarities'
-  reading.notify(
-    `${name} was read as ${what}, and turned into dissimilarities as ${formulas[conversion]}.`,
-    'conversion',
-  )
+  state.notify(`${name} was read as ${what}, and turned into dissimilarities as ${formulas[conversion]}.`, 'conversion')
   return ({ size, values }) =>
     symmetricMatrix(size, (a, b) => {
       const value = values[a * size + b]
@@ -73,52 +81,90 @@ function likenessRule(
     })
 }
 
-function* linksIn({ size, values }: Measured): Generator<[number, number]> {
+function* linksIn({ size, values }: PairValues): Generator<[number, number]> {
   for (let at = 0; at < values.length; at++) if (values[at] > 0) yield [Math.floor(at / size), at % size]
 }
 
-function settleKind(measured: Measured, profile: Profile, { origin, hints }: Source, reading: Reading): DataKind {
-  const chosen = chosenKind(reading)
+function settleKind(pairs: PairValues, profile: ValueProfile, { origin, hints }: Source, state: ImportState): DataKind {
+  const chosen = chosenKind(state)
+  if (chosen) offerKind(state, chosen)
   if (chosen) return chosen
-  const verdict = judgeKind(measured, profile, hintedKind(hints))
-  if (!verdict.kind) throw askKind(reading, `${origin.name} ${verdict.because}.`, verdict.answers)
-  if (verdict.because)
-    reading.notify(`${origin.name} was read as dissimilarities, not similarities, since ${verdict.because}.`, 'kind')
-  if (verdict.kind === 'adjacency')
-    reading.notify(`${origin.name} was read as neighbours, and turned into hops.`, 'kind')
+  const { name } = origin
+  const verdict = judgeKind(pairs, profile, hints, origin.format === 'phylip')
+  const { kind, evidence } = verdict
+  if (verdict.kind === null)
+    throw askKind(
+      state,
+      `${name} does not show whether a large value means far apart or alike: ${evidence}.`,
+      verdict.answers,
+    )
+  offerKind(state, kind)
+  state.explain('kind', evidence)
+  if (!verdict.plain) state.notify(`${name} was read as dissimilarities, not similarities, since ${evidence}.`, 'kind')
+  if (kind === 'adjacency') state.notify(`${name} was read as neighbours, and turned into hops.`, 'kind')
   return verdict.kind
 }
 
+const scaleOf = ({ least, most }: ValueProfile) => Math.max(most, -least, 0)
+
+/** The values as they are, but with a diagonal of zeros and nothing below 0. Changes them in place. */
+function asDissimilarities(
+  pairs: PairValues,
+  profile: ValueProfile,
+  { name }: Origin,
+  state: ImportState,
+): Float64Array {
+  const { size, values } = pairs
+  const { least, diagonal, highest } = profile
+  if (diagonal.some((own) => Math.abs(own) > 1e-4 * scaleOf(profile))) {
+    const warning = highest >= 0.8 ? ' It holds the largest values, as that of similarities does.' : ''
+    state.notify(`The diagonal of ${name} is not all 0, and was ignored.${warning}`)
+  }
+  if (least < -1e-6 * scaleOf(profile))
+    state.notify(`Slightly negative values in ${name}, down to ${shortNumber(least)}, were taken as 0.`)
+  for (let item = 0; item < size; item++) values[item * size + item] = 0
+  if (least < 0) for (let at = 0; at < values.length; at++) if (values[at] < 0) values[at] = 0
+  return values
+}
+
+function checkValues(kind: DataKind, pairs: PairValues, profile: ValueProfile, origin: Origin): void {
+  if (kind === 'correlation')
+    refuseValue(pairs, origin, (value) => Math.abs(value) > 1.001, 'is not a correlation: it lies outside −1 to 1')
+  if (profile.least >= 0) return
+  if (kind === 'flow') refuseValue(pairs, origin, (value) => value < 0, 'is negative, which a flow cannot be')
+  if (kind === 'dissimilarity' && !isSlightlyNegative(profile))
+    refuseValue(
+      pairs,
+      origin,
+      (value) => value < -1e-6 * scaleOf(profile),
+      'is negative, which a dissimilarity cannot be',
+    )
+}
+
 /** All periods are read as one kind, on one scale. Uses up the values of `periods`. */
-export function toRelations(periods: Measured[], source: Source, reading: Reading): Relation[] {
+export function toRelations(periods: PairValues[], source: Source, state: ImportState): Relation[] {
   const { origin, isMatrix } = source
-  for (const measured of periods) keepTriangle(measured, reading, isMatrix)
+  for (const pairs of periods) keepTriangle(pairs, state, isMatrix)
   const profiles = periods.map(profileOf)
   const fullest = profiles.reduce((best, { given }, at) => (given > profiles[best].given ? at : best), 0)
-  const kind = settleKind(periods[fullest], profiles[fullest], source, reading)
-  offerKind(reading, kind)
+  const kind = settleKind(periods[fullest], profiles[fullest], source, state)
+  periods.forEach((pairs, at) => checkValues(kind, pairs, profiles[at], origin))
   if (kind === 'adjacency')
-    return periods.map((measured) => ({
-      ...measured,
-      ...hopsBetween(measured, linksIn(measured), origin.name, reading),
+    return periods.map((pairs) => ({
+      ...pairs,
+      ...relationFields(deriveFromLinks(pairs.size, linksIn(pairs))),
       omitsIslands: !isMatrix,
     }))
-  const convert = kind === 'dissimilarity' ? null : likenessRule(kind, profiles, source, reading)
-  return periods.map((measured, at) => {
-    const { least, most, diagonal, highest } = profiles[at]
-    const { size, values } = measured
-    const scale = Math.max(most, -least, 0)
-    if (kind === 'correlation')
-      refuseValue(measured, origin, (value) => Math.abs(value) > 1.001, 'is not a correlation: it lies outside −1 to 1')
-    if (!convert && least < 0)
-      refuseValue(measured, origin, (value) => value < -1e-6 * scale, 'is negative, which a dissimilarity cannot be')
-    symmetrise(measured, scale, measured.period ? `${origin.name} (${measured.period})` : origin.name, reading)
-    if (convert) return { ...measured, values: convert(measured) }
-    if (diagonal.some((own) => Math.abs(own) > 1e-4 * scale)) {
-      const warning = highest >= 0.8 ? ' It holds the largest values, as that of similarities does.' : ''
-      reading.notify(`The diagonal of ${origin.name} is not all 0, and was ignored.${warning}`)
-    }
-    for (let item = 0; item < size; item++) values[item * size + item] = 0
-    return least < 0 ? { ...measured, values: values.map((value) => Math.max(0, value)) } : measured
+  if (kind === 'flow') {
+    state.notify(
+      `${origin.name} was read as flows, and turned into dissimilarities as ${FLOW_FORMULA}, which allows for the sizes of both ends.`,
+      'kind',
+    )
+    return periods.map((pairs) => ({ ...pairs, values: flowDistances(pairs) }))
+  }
+  const convert = kind === 'dissimilarity' ? null : likenessRule(kind, profiles, source, state)
+  return periods.map((pairs, at) => {
+    symmetrise(pairs, scaleOf(profiles[at]), pairs.period ? `${origin.name} (${pairs.period})` : origin.name, state)
+    return { ...pairs, values: convert ? convert(pairs) : asDissimilarities(pairs, profiles[at], origin, state) }
   })
 }

@@ -1,73 +1,72 @@
-import type { Place } from '@core/model/dataset'
-import type { Reading } from '../reading'
-import { columnsNamed } from '../table/columns'
+// Dissimilarities from positions, on the globe or in a plane.
+import { deriveFromFeatures, deriveFromPlaces } from '@core/derive/derive'
+import { DataError } from '../base/errors'
+import { dropsIncomplete, type ImportState } from '../base/state'
+import { planePlaces } from '../geo/plane'
+import { placeColumns, readPlace } from '../items/places'
+import { chosenColumns, describeColumn, headingOf } from '../table/columns'
 import type { Frame } from '../table/frame'
-import { isMissing, parseNumber } from '@core/model/cell-numbers'
-import { cellError, cellOf, excerpt, type Row } from '../table/table'
-import { LATITUDE, LONGITUDE } from '../vocabulary'
+import { numberReader } from '../table/number-reader'
+import { cellError } from '../table/table'
+import { offerColumns, type Distances } from './features'
+import { relationFields } from './relation'
 
-/** The mean radius, in kilometres. */
-const EARTH_RADIUS = 6371.0088
-const RADIANS = Math.PI / 180
-
-export function greatCircle(a: Place, b: Place): number {
-  const haversine = (degrees: number) => Math.sin((degrees * RADIANS) / 2) ** 2
-  const sum =
-    haversine(a.lat - b.lat) + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * haversine(a.lon - b.lon)
-  // To the millimetre, since runtimes differ in the last bit of a sine, and the same file must give the same map.
-  return Math.round(2e6 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(1, sum)))) / 1e6
-}
-
-const SEXAGESIMAL = /^([-−+]?)([\d.]+)\s*[°º˚d:\s]?\s*(?:([\d.]+)\s*['′’m:\s]?\s*(?:([\d.]+)\s*(?:["″”]|''|′′)?)?)?$/
-
-/** Reads 52.37, 52,37, 52.37° N and 52°22'12"N. Degrees never run to thousands, so either mark is the decimal one. */
-export function parseDegrees(cell: string): number {
-  if (cell.length > 40) return NaN
-  const side = /^[NSEW]\s*|\s*[NSEW]$/i.exec(cell)?.[0] ?? ''
-  const text = cell.replace(side, '').replaceAll(',', '.')
-  const parts = /[°º˚:'′\s]/.test(text) ? SEXAGESIMAL.exec(text) : null
-  const [degrees, minutes, seconds] = [2, 3, 4].map((at) => Number(parts?.[at] ?? 0))
-  if (minutes >= 60 || seconds > 60) return NaN
-  const value = parts
-    ? (/[-−]/.test(parts[1]) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600)
-    : parseNumber(text, 'point')
-  return /[SW]/i.test(side) ? -Math.abs(value) : value
-}
-
-/** Latitude and longitude, where the header names just one of each. */
-export function placeColumns(frame: Frame): [number, number] | null {
-  const [lat, lon] = [LATITUDE, LONGITUDE].map((words) => columnsNamed(frame, words))
-  return lat.length === 1 && lon.length === 1 && lat[0] !== lon[0] ? [lat[0], lon[0]] : null
-}
-
-/** Null for a row that lacks either. */
-export function readPlace({ table }: Frame, row: Row, [latColumn, lonColumn]: number[]): Place | null {
-  const read = (column: number, what: string, least: number, most: number) => {
-    const cell = cellOf(row, column)
-    const value = parseDegrees(cell)
-    if (isMissing(cell) || (value >= least && value <= most)) return value
-    throw cellError(
-      table,
-      row,
-      column,
-      `${excerpt(cell)} is not a ${what}: a number of degrees from ${least} to ${most}.`,
-    )
-  }
-  const [lat, lon] = [read(latColumn, 'latitude', -90, 90), read(lonColumn, 'longitude', -180, 360)]
-  return Number.isNaN(lat + lon) ? null : { lat, lon: lon > 180 ? lon - 360 : lon }
-}
-
-/** Places beside other data only turn the map, so a fault in them is no reason to refuse the data. */
-export function optionalPlaces(frame: Frame, rows: Row[], reading: Reading): Place[] | null {
-  const columns = placeColumns(frame)
-  if (!columns) return null
-  const places = rows.map((row) => ({
-    lat: parseDegrees(cellOf(row, columns[0])),
-    lon: parseDegrees(cellOf(row, columns[1])),
-  }))
-  if (places.every(({ lat, lon }) => Math.abs(lat) <= 90 && Math.abs(lon) <= 180)) return places
-  reading.notify(
-    `Some items of ${frame.table.name} have no valid latitude and longitude, so the map may not have north up.`,
+export function globeDistances(frame: Frame, columns: number[], state: ImportState): Distances {
+  const [lat, lon] = columns.map((column) => describeColumn(frame, column))
+  state.notify(
+    `${frame.table.name} was read as coordinates, with ${lat} as latitude and ${lon} as longitude. Distances are great circles, in km.`,
+    'kind',
   )
-  return null
+  return (rows) => {
+    const places = rows.map((row) => readPlace(frame, row, columns))
+    const lacking = places.indexOf(null)
+    if (lacking >= 0 && !dropsIncomplete(state))
+      throw cellError(frame.table, rows[lacking], columns[0], 'the coordinates are missing.', {
+        key: 'incomplete',
+        answers: ['drop'],
+      })
+    const unplaced = new Set([...places.keys()].filter((item) => !places[item]))
+    const filled = places.map((place) => place ?? { lat: 0, lon: 0 })
+    return { ...relationFields(deriveFromPlaces(filled)), places: filled, unplaced }
+  }
+}
+
+export const planarColumns = (frame: Frame, among: number[]): number[] =>
+  [/^(?:y|northing|point_y|y_?coord)$/i, /^(?:x|easting|point_x|x_?coord)$/i].flatMap((name) =>
+    among.filter((column) => name.test(headingOf(frame, column))),
+  )
+
+/** x and y share a unit, so standardising them would distort the plane. North is taken to be towards greater y. */
+export function planeDistances(frame: Frame, columns: number[], state: ImportState): Distances {
+  const read = numberReader({ ...frame, columns }, state)
+  state.notify(`${frame.table.name} was read as points in a plane, with straight distances between them.`, 'columns')
+  return (rows) => {
+    const points = rows.map((row) => columns.map((column) => read(row, column)))
+    const whole = points.map((point) => (point.some(Number.isNaN) ? [NaN, NaN] : point))
+    return {
+      ...relationFields(deriveFromFeatures(whole, 'euclidean')),
+      places: points.flat().some(Number.isNaN) ? null : planePlaces(points.map(([y, x]) => [x, y])),
+    }
+  }
+}
+
+export function coordinateColumns(frame: Frame, numbers: number[], state: ImportState): number[] {
+  const planar = planarColumns(frame, numbers)
+  const chosen = chosenColumns(frame, state, 'columns')
+  const columns = chosen ?? placeColumns(frame) ?? (planar.length === 2 ? planar : numbers)
+  const named = placeColumns(frame)
+  offerColumns(
+    frame,
+    state,
+    'columns',
+    'Latitude, then longitude',
+    [...new Set([...(named ?? []), ...numbers])],
+    columns,
+  )
+  if (columns.length !== 2)
+    throw new DataError(`Coordinates need two columns of ${frame.table.name}: latitude, then longitude.`, [], {
+      key: 'columns',
+      answers: ['LATITUDE,LONGITUDE'],
+    })
+  return named?.every((column) => columns.includes(column)) ? named : columns
 }

@@ -1,149 +1,206 @@
-// Whether the numbers of a matrix grow with distance or with likeness.
+// Whether the numbers of a matrix grow with distance or with likeness. The wrong answer turns a map inside out, so each
+// sign in the numbers and in the words around them counts, and the user is asked where they disagree.
 import type { DataKind } from '@core/protocol/import'
-import { ADJACENCY, CORRELATION, DISTANCE, says, SIMILARITY, STRENGTH } from '../vocabulary'
-import type { Measured } from './relation'
+import { CERTAIN, claim, FAIR, STRONG, WEAK, weighClaims, type Claim, type Recogniser } from '../base/evidence'
+import { ADJACENCY, CORRELATION, DISTANCE, FLOW, says, SIMILARITY, STRENGTH } from '../base/vocabulary'
+import { brokenTriangles, isSlightlyNegative, sampleOfPairs, type ValueProfile } from './profile'
+import type { PairValues } from './relation'
 
-export interface Profile {
-  /** Of the values off the diagonal. */
-  least: number
-  most: number
-  given: number
-  zeros: number
-  binary: boolean
-  /** The values on the diagonal that are given. */
-  diagonal: number[]
-  /** The shares of those that are the largest, and the smallest, of their row. */
-  highest: number
-  lowest: number
+type Meaning = 'distance' | 'likeness' | 'neighbours'
+type Hint = 'dissimilarity' | 'correlation' | 'similarity' | 'adjacency' | 'flow' | 'strength' | null
+
+interface Numbers extends ValueProfile {
+  pairs: PairValues
+  hint: Hint
+  isPhylip: boolean
+  /** The values of the items with themselves: none, zeros, or others. */
+  own: 'none' | 'zero' | 'other'
+  /** The shares of triangles that the values break, as they are and when taken from the top of their scale. */
+  broken: number
+  brokenReversed: number
 }
 
-export function profileOf({ size, values }: Measured): Profile {
-  const profile: Profile = {
-    least: Infinity,
-    most: -Infinity,
-    given: 0,
-    zeros: 0,
-    binary: true,
-    diagonal: [],
-    highest: 0,
-    lowest: 0,
-  }
-  for (let a = 0; a < size; a++) {
-    let [least, most] = [Infinity, -Infinity]
-    for (let b = 0; b < size; b++) {
-      const value = values[a * size + b]
-      if (a === b || Number.isNaN(value)) continue
-      profile.given++
-      if (value === 0) profile.zeros++
-      else if (value !== 1) profile.binary = false
-      if (value < least) least = value
-      if (value > most) most = value
-    }
-    profile.least = Math.min(profile.least, least)
-    profile.most = Math.max(profile.most, most)
-    const own = values[a * size + a]
-    if (Number.isNaN(own)) continue
-    profile.diagonal.push(own)
-    profile.highest += Number(own >= most && own > 0)
-    profile.lowest += Number(own <= least)
-  }
-  const { length } = profile.diagonal
-  return length ? { ...profile, highest: profile.highest / length, lowest: profile.lowest / length } : profile
-}
+type Sign = Recogniser<Numbers, Meaning>
 
-/** Of some triples of items, the share in which one side is longer than the two others together. */
-function brokenTriangles({ size, values }: Measured, toDistance: (value: number) => number): number {
-  const step = Math.ceil(size / 40)
-  const side = (a: number, b: number) =>
-    toDistance(Number.isNaN(values[a * size + b]) ? values[b * size + a] : values[a * size + b])
-  let [triples, broken] = [0, 0]
-  for (let a = 0; a < size; a += step)
-    for (let b = 0; b < a; b += step)
-      for (let c = 0; c < b; c += step) {
-        const sides = [side(a, b), side(a, c), side(b, c)]
-        const sum = sides[0] + sides[1] + sides[2]
-        if (Number.isNaN(sum)) continue
-        triples++
-        broken += Number(2 * Math.max(...sides) > 1.03 * sum)
-      }
-  return triples ? broken / triples : 0
-}
+/** Enough to stop a reading as distances and ask, and never enough to reverse the map unasked. */
+const DOUBT = 3
 
 /** The kind that the file's words speak of. The first text that names just one decides. */
-export function hintedKind(texts: string[]): DataKind | 'strength' | null {
+function hintIn(texts: string[]): Hint {
   const words = { dissimilarity: DISTANCE, correlation: CORRELATION, similarity: SIMILARITY, adjacency: ADJACENCY }
   for (const text of texts) {
     const kinds = (Object.keys(words) as (keyof typeof words)[]).filter((kind) => says(words[kind], text))
     if (kinds.length === 1) return kinds[0]
     if (kinds.length === 2 && kinds[0] === 'dissimilarity' && kinds[1] === 'correlation') return kinds[0]
+    if (!kinds.length && says(FLOW, text)) return 'flow'
   }
   return texts.some((text) => says(STRENGTH, text)) ? 'strength' : null
 }
 
-export type Verdict =
-  /** `because` is what to tell the user, where the reading is not the plain one. */
-  { kind: DataKind; because?: string } | { kind: null; because: string; answers: DataKind[] }
+const withinOne = ({ least, most }: ValueProfile) => least >= -1.001 && most <= 1.001
+const unitDiagonal = ({ diagonal }: ValueProfile) =>
+  diagonal.length > 0 && diagonal.filter((own) => Math.abs(own - 1) < 1e-3).length >= 0.8 * diagonal.length
+/** Genomes that are compared at all share 70 % or more. */
+const likeIdentities = ({ least, most }: ValueProfile) => least >= 60 && most > 75 && most <= 100
+const isSparse = ({ given, pairs: { size } }: Numbers) => given < (size * (size - 1)) / 2
 
-type Hint = ReturnType<typeof hintedKind>
+const words: Sign = ({ hint, own, binary, isPhylip }) => {
+  if (hint === 'dissimilarity') return claim('distance', STRONG + FAIR, 'its words speak of distance')
+  if (hint === 'similarity' || hint === 'correlation')
+    return claim('likeness', isPhylip && own === 'none' ? STRONG + FAIR : STRONG, 'its words speak of likeness')
+  if (hint === 'adjacency') return claim('neighbours', binary ? CERTAIN : FAIR, 'its words speak of neighbours')
+  if (binary || own === 'other') return null
+  if (hint === 'flow') return claim('likeness', DOUBT, 'its words speak of flows')
+  return hint && claim('likeness', own === 'none' ? DOUBT : WEAK, 'its words may speak of the strength of ties')
+}
 
-const doubt = (because: string, ...answers: DataKind[]): Verdict => ({ kind: null, because, answers })
-const withinOne = ({ least, most }: Profile) => least >= -1.001 && most <= 1.001
+const diagonal: Sign = (numbers) => {
+  const { own, diagonal, least, most, highest, lowest, binary, zeros, hint } = numbers
+  if (own === 'zero') return binary ? null : claim('distance', STRONG, 'its diagonal is 0')
+  if (own === 'none' || (binary && zeros && unitDiagonal(numbers))) return null
+  const covariances = least < 0 && diagonal.every((value) => value > 0) && diagonal.some((value) => value >= most)
+  if (highest >= 0.8 || covariances || (unitDiagonal(numbers) && (most <= 1.001 || hint === 'correlation')))
+    return claim('likeness', CERTAIN, 'its diagonal holds the largest values')
+  return lowest >= 0.8 ? claim('distance', STRONG, 'its diagonal holds the smallest values') : null
+}
 
 /** Ones and zeros are neighbours, unless the zeros could as well mark groups of like items. */
-function judgeBinary(measured: Measured, profile: Profile, hint: Hint): Verdict {
-  const partial = profile.given < (measured.size * (measured.size - 1)) / 2
-  if (hint === 'adjacency' || (partial && !profile.zeros && hint !== 'dissimilarity')) return { kind: 'adjacency' }
-  if (!profile.zeros || profile.zeros === profile.given) return { kind: 'dissimilarity' }
-  if (brokenTriangles(measured, (value) => value) > 0) return { kind: 'adjacency' }
-  if (hint === 'dissimilarity') return { kind: hint }
-  return doubt('holds only 0 and 1, which could mark neighbours or dissimilarities', 'adjacency', 'dissimilarity')
+const onesAndZeros: Sign = (numbers) => {
+  const { binary, zeros, given, own, hint, broken } = numbers
+  if (!binary) return null
+  const either = 'it holds only 0 and 1'
+  if (own === 'other')
+    return zeros && unitDiagonal(numbers) ? [claim('neighbours', WEAK, either), claim('likeness', WEAK, either)] : null
+  if (!zeros && isSparse(numbers) && hint !== 'dissimilarity')
+    return claim('neighbours', CERTAIN, 'it marks some pairs with 1')
+  if (!zeros || zeros === given) return claim('distance', STRONG + FAIR, 'all its values are the same')
+  if (broken > 0) return claim('neighbours', CERTAIN, 'its ones and zeros cannot be distances')
+  return [claim('neighbours', WEAK, either), claim('distance', WEAK, either)]
 }
 
-/** With a diagonal of zeros, or none. */
-function judgeOffDiagonal(measured: Measured, profile: Profile, hint: Hint): Verdict {
-  const { least, most, zeros, given, diagonal } = profile
-  const { size } = measured
-  if (profile.binary) return judgeBinary(measured, profile, hint)
-  if (hint === 'dissimilarity' || least === most) return { kind: 'dissimilarity' }
-  const likeness: DataKind = withinOne(profile) && hint !== 'similarity' ? 'correlation' : 'similarity'
-  if (hint === 'correlation' || hint === 'similarity')
-    return diagonal.length
-      ? doubt('has zeros on its diagonal, but its name or title speaks of likeness', 'dissimilarity', likeness)
-      : { kind: likeness }
-  if (least < -1e-6 * Math.abs(most) && withinOne(profile) && !diagonal.length) return { kind: 'correlation' }
-  if (least < 0) return { kind: 'dissimilarity' }
-  const broken = brokenTriangles(measured, (value) => value)
-  if (zeros > given / 3 && broken > 0.05)
-    return doubt('is largely zeros, as links are and distances are not', 'adjacency', 'similarity', 'dissimilarity')
-  const reversed = brokenTriangles(measured, (value) => (most <= 1 ? 1 : most) - value)
-  const likerReversed = size > 4 && reversed < broken / 4
-  if (diagonal.length)
-    return (likerReversed && broken > 0.05) || hint === 'strength'
-      ? { kind: 'dissimilarity', because: 'its diagonal is 0' }
-      : { kind: 'dissimilarity' }
-  if (hint === 'adjacency') return doubt('speaks of neighbours, but has values', 'adjacency', 'dissimilarity')
-  if (hint === 'strength' || (likerReversed && broken > 0.25) || (most <= 1 && !(reversed > 3 * broken)))
-    return doubt('has no diagonal to tell whether a large value means far apart or alike', 'dissimilarity', likeness)
-  return { kind: 'dissimilarity', because: 'nothing in it says otherwise' }
+const phylipFormat: Sign = ({ isPhylip, own }) =>
+  isPhylip && own !== 'other' ? claim('distance', DOUBT, 'its format is one for distances') : null
+
+const range: Sign = (numbers) => {
+  const { own, least, most, hint } = numbers
+  if (least === most) return claim('distance', CERTAIN, 'all its values are the same')
+  if (own !== 'none') return null
+  if (likeIdentities(numbers)) return claim('likeness', DOUBT, 'its values all lie near 100, as percent identities do')
+  if (withinOne(numbers))
+    return least < -1e-6 && !isSlightlyNegative(numbers)
+      ? claim('likeness', STRONG, 'its values run from −1 to 1')
+      : null
+  return hint === 'similarity' || hint === 'correlation'
+    ? null
+    : claim('distance', FAIR, 'nothing in it says otherwise')
 }
 
-export function judgeKind(measured: Measured, profile: Profile, hint: Hint): Verdict {
-  const { diagonal, most, highest, lowest } = profile
-  if (!profile.given) return { kind: 'dissimilarity' }
+const manyZeros: Sign = ({ zeros, given, least, broken }) =>
+  least >= 0 && zeros > given / 3 && broken > 0.05
+    ? claim('likeness', DOUBT, 'it is largely zeros, as ties are and distances are not')
+    : null
+
+const fewPairs: Sign = (numbers) =>
+  numbers.own === 'none' &&
+  numbers.pairs.size > 4 &&
+  1.5 * numbers.given < (numbers.pairs.size * (numbers.pairs.size - 1)) / 2
+    ? claim('likeness', WEAK, 'it lists only some of the pairs, as a network does')
+    : null
+
+/** No side of a triangle is longer than the two others together. Squared distances break that, but their roots do not. */
+const triangles: Sign = ({ pairs, own, least, most, broken, brokenReversed }) => {
+  if (least < 0) return null
+  if (own === 'none' && most <= 1 && most > 2 * least && brokenReversed > 3 * broken)
+    return claim('distance', FAIR, 'its values keep the triangle inequality')
+  if (pairs.size <= 4 || broken <= 0.25 || brokenReversed >= broken / 4) return null
+  return own === 'none' || brokenTriangles(pairs, Math.sqrt) > 0.1
+    ? claim('likeness', DOUBT, 'its values break the triangle inequality, as distances seldom do')
+    : null
+}
+
+const unevenCounts: Sign = ({ pairs, own, least, most, broken }) => {
+  const { asymmetric, median, whole } = sampleOfPairs(pairs)
+  return least >= 0 && whole && asymmetric > 0.5 && broken > 0.25 && (own === 'none' || most > 3 * median)
+    ? claim('likeness', DOUBT, 'its counts differ by direction, as flows do')
+    : null
+}
+
+/** Where the diagonal has values, or all values are 0 and 1, those say more than the spread of the others. */
+const spread: Sign = (numbers) =>
+  numbers.binary || numbers.own === 'other'
+    ? null
+    : [range, manyZeros, fewPairs, triangles, unevenCounts].flatMap((sign) => sign(numbers) ?? [])
+
+const SIGNS = [words, diagonal, onesAndZeros, phylipFormat, spread]
+
+function ownValues({ diagonal, most }: ValueProfile): Numbers['own'] {
   const zeros = diagonal.filter((own) => Math.abs(own) <= 1e-4 * Math.abs(most)).length
-  if (zeros === diagonal.length || zeros >= Math.max(2, 0.6 * diagonal.length))
-    return judgeOffDiagonal(measured, profile, hint)
-  const ones = diagonal.filter((own) => Math.abs(own - 1) < 1e-3).length
-  if (ones === diagonal.length && profile.binary && profile.zeros && hint !== 'similarity' && hint !== 'correlation')
-    return hint === 'adjacency'
-      ? { kind: hint }
-      : doubt('holds only 0 and 1, which could mark neighbours or likeness', 'adjacency', 'similarity')
-  if (ones >= 0.8 * diagonal.length && (most <= 1.001 || hint === 'correlation'))
-    return { kind: hint === 'similarity' && profile.least >= 0 ? hint : 'correlation' }
-  const covariances = profile.least < 0 && diagonal.every((own) => own > 0) && diagonal.some((own) => own >= most)
-  if (highest >= 0.8 || covariances) return { kind: 'similarity' }
-  if (lowest >= 0.8 && hint !== 'similarity' && hint !== 'correlation')
-    return { kind: 'dissimilarity', because: 'its diagonal holds the smallest values' }
-  if (hint === 'similarity' || (hint === 'correlation' && withinOne(profile))) return { kind: hint }
-  return doubt('has a diagonal that is neither its smallest values nor its largest', 'dissimilarity', 'similarity')
+  if (!diagonal.length) return 'none'
+  return zeros === diagonal.length || zeros >= Math.max(2, 0.6 * diagonal.length) ? 'zero' : 'other'
+}
+
+function kindOfLikeness(numbers: Numbers): DataKind {
+  const { own, hint, least } = numbers
+  if (hint === 'flow') return 'flow'
+  if (hint === 'similarity' && (least >= 0 || own !== 'other')) return 'similarity'
+  const bounded =
+    own === 'other' ? unitDiagonal(numbers) && (withinOne(numbers) || hint === 'correlation') : withinOne(numbers)
+  return bounded ? 'correlation' : 'similarity'
+}
+
+/** Every kind that the numbers could be, the likeliest first. */
+function possibleKinds(numbers: Numbers, claims: Claim<Meaning>[]): DataKind[] {
+  const { binary, least, most, hint, own, zeros } = numbers
+  if (binary) return own === 'other' ? ['adjacency', 'similarity'] : ['adjacency', 'dissimilarity']
+  const linked =
+    hint === 'adjacency' || isSparse(numbers) || (zeros > 0 && claims.some(({ answer }) => answer === 'likeness'))
+  const kinds: (DataKind | false)[] = [
+    hint === 'flow' && 'flow',
+    (hint === 'flow' || hint === 'adjacency' || likeIdentities(numbers)) && 'similarity',
+    'dissimilarity',
+    (least >= 0 || !withinOne(numbers)) && 'similarity',
+    withinOne(numbers) && 'correlation',
+    least >= 0 && most > 1 && !likeIdentities(numbers) && 'flow',
+    linked && 'adjacency',
+  ]
+  return [...new Set(kinds.filter((kind) => kind !== false))]
+}
+
+export type KindVerdict =
+  /** `plain` is false where the user should be told of the evidence. */
+  { kind: DataKind; evidence: string; plain: boolean } | { kind: null; evidence: string; answers: DataKind[] }
+
+/** `texts` are the words around the numbers, the most telling first. */
+export function judgeKind(pairs: PairValues, profile: ValueProfile, texts: string[], isPhylip: boolean): KindVerdict {
+  if (!profile.given) return { kind: 'dissimilarity', evidence: '', plain: true }
+  const top = Math.max(1, profile.most)
+  const numbers: Numbers = {
+    ...profile,
+    pairs,
+    isPhylip,
+    hint: hintIn(texts),
+    own: ownValues(profile),
+    broken: brokenTriangles(pairs, (value) => value),
+    brokenReversed: brokenTriangles(pairs, (value) => top - value),
+  }
+  const { answer, claims } = weighClaims(SIGNS, numbers)
+  const best = claims.find((each) => each.answer === answer)
+  if (best && answer === 'distance') {
+    const plain = claims.every((each) => each.answer === answer) && best.strength > FAIR
+    return {
+      kind: 'dissimilarity',
+      evidence: best.evidence,
+      plain: numbers.hint === 'dissimilarity' || (plain && numbers.own !== 'other'),
+    }
+  }
+  if (best && best.strength >= STRONG)
+    return {
+      kind: answer === 'neighbours' ? 'adjacency' : kindOfLikeness(numbers),
+      evidence: best.evidence,
+      plain: true,
+    }
+  const reasons = [...new Set(claims.map(({ evidence }) => evidence))].filter((reason) => !reason.startsWith('nothing'))
+  const lack =
+    numbers.own === 'none' ? 'it has no diagonal' : 'its diagonal is neither its smallest values nor its largest'
+  return { kind: null, evidence: reasons.join('; ') || lack, answers: possibleKinds(numbers, claims) }
 }

@@ -1,14 +1,14 @@
 import { count, quote } from '@core/text/words'
-import type { Reading } from '../reading'
-import type { Measured } from './relation'
+import type { ImportState } from '../base/state'
+import type { PairValues } from './relation'
 
-export const nameOfItem = ({ labels }: Pick<Measured, 'labels'>, item: number): string =>
+export const nameOfItem = ({ labels }: Pick<PairValues, 'labels'>, item: number): string =>
   quote(labels?.[item] ?? String(item + 1))
 
 export const shortNumber = (value: number): string => String(Number(value.toPrecision(6)))
 
 /** Keeps the triangle that the user chose, or the only one that is not padding of zeros. Changes `values`. */
-export function keepTriangle({ size, values }: Measured, reading: Reading, offered: boolean): void {
+export function keepTriangle({ size, values }: PairValues, state: ImportState, offered: boolean): void {
   const halves = { lower: { filled: 0, zeros: 0 }, upper: { filled: 0, zeros: 0 } }
   for (let a = 0; a < size; a++)
     for (let b = 0; b < size; b++) {
@@ -23,7 +23,7 @@ export function keepTriangle({ size, values }: Measured, reading: Reading, offer
         ? 'upper'
         : 'both'
   const labels = { both: 'Both triangles', lower: 'The lower triangle', upper: 'The upper triangle' }
-  const part = offered ? reading.choose('triangle', 'Part to read', labels, usual) : 'both'
+  const part = offered ? state.choose('triangle', 'Part to read', labels, usual) : 'both'
   if (part !== 'both')
     for (let a = 0; a < size; a++)
       for (let b = 0; b < a; b++) values[part === 'lower' ? b * size + a : a * size + b] = NaN
@@ -39,8 +39,8 @@ function isNoise(one: number, other: number, scale: number): boolean {
 }
 
 /** Gives each pair the mean of its two directions, or the one that it has. Changes `values`. */
-export function symmetrise(measured: Measured, scale: number, name: string, reading: Reading): void {
-  const { size, values } = measured
+export function symmetrise(pairs: PairValues, scale: number, name: string, state: ImportState): void {
+  const { size, values } = pairs
   let uneven = 0
   let worst = { difference: 0, text: '' }
   for (let a = 0; a < size; a++)
@@ -54,7 +54,7 @@ export function symmetrise(measured: Measured, scale: number, name: string, read
         if (difference > worst.difference)
           worst = {
             difference,
-            text: `${nameOfItem(measured, b)} and ${nameOfItem(measured, a)}: ${shortNumber(one)} and ${shortNumber(other)}`,
+            text: `${nameOfItem(pairs, b)} and ${nameOfItem(pairs, a)}: ${shortNumber(one)} and ${shortNumber(other)}`,
           }
       }
       values[a * size + b] = values[b * size + a] = Number.isNaN(one)
@@ -64,7 +64,7 @@ export function symmetrise(measured: Measured, scale: number, name: string, read
           : (one + other) / 2
     }
   if (uneven)
-    reading.notify(
+    state.notify(
       `${name} is not symmetric: the two directions were averaged for ${count(uneven, 'pair')}. The largest asymmetry is between ${worst.text}.`,
     )
 }

@@ -1,20 +1,12 @@
-import { list, quote } from '@core/text/words'
+import { isMissing } from '@core/model/cell-numbers'
 import type { ChoiceKey, ChoiceOption } from '@core/protocol/import'
-import { foldedKey, isCounting, plainKey, tidyLabel } from '../labels'
-import { DataError, type Reading } from '../reading'
-import { GROUP, HEADING, ID, NAME, ROW_NUMBER, says } from '../vocabulary'
-import { isNumberColumn, textsOf, type Frame, type Known } from './frame'
-import {
-  cellError,
-  cellOf,
-  describeCell,
-  describePlace,
-  excerpt,
-  placeOf,
-  sampleOf,
-  type Origin,
-  type Row,
-} from './table'
+import { list, quote } from '@core/text/words'
+import { DataError } from '../base/errors'
+import { foldedKey, isCounting, plainKey, tidyLabel } from '../base/labels'
+import type { ImportState } from '../base/state'
+import { CODE, CODED_THING, ID, ROW_NUMBER, says, sizeRank } from '../base/vocabulary'
+import { isNumberColumn, textsOf, type Frame, type KnownLabels } from './frame'
+import { cellError, cellOf, describeCell, describePlace, excerpt, placeOf, type Origin, type Row } from './table'
 
 export const headingOf = (frame: Frame, column: number): string => tidyLabel(cellOf(frame.header, column))
 
@@ -64,33 +56,33 @@ export const noSuchColumn = (frames: Frame[], wanted: string): DataError =>
 export interface ItemTable {
   frame: Frame
   leading: boolean
-  known: Known
+  known: KnownLabels
 }
 
 /** The user's column, null for "none", or else the guess. */
 export function chooseColumn(
   { frame, leading }: Omit<ItemTable, 'known'>,
-  reading: Reading,
+  state: ImportState,
   choice: { key: ChoiceKey; title: string; none: string; candidates: number[] },
   guess: number | null,
 ): number | null {
   const { key, title, none, candidates } = choice
-  const wanted = reading.choices[key]
+  const wanted = state.choices[key]
   const chosen = wanted === 'none' ? null : wanted === undefined ? undefined : findColumn(frame, wanted, leading)
-  if (chosen !== undefined) reading.found.add(key)
+  if (chosen !== undefined) state.usedChoices.add(key)
   const column = chosen === undefined ? guess : chosen
   const shown = column === null || candidates.includes(column) ? candidates : [column, ...candidates]
   const options = [{ value: 'none', label: none }, ...columnOptions(frame, shown)]
-  if (shown.length && (column !== null || (reading.guesses.get(key)?.value ?? 'none') === 'none'))
-    reading.offer({ key, title, value: column === null ? 'none' : columnValue(frame, column), options })
+  if (shown.length && (column !== null || (state.guesses.get(key)?.value ?? 'none') === 'none'))
+    state.offer({ key, title, value: column === null ? 'none' : columnValue(frame, column), options })
   return column
 }
 
 /** The columns of `--columns` and the like, or undefined. */
-export function chosenColumns(frame: Frame, reading: Reading, key: ChoiceKey): number[] | undefined {
-  const wanted = reading.choices[key]
+export function chosenColumns(frame: Frame, state: ImportState, key: ChoiceKey): number[] | undefined {
+  const wanted = state.choices[key]
   if (wanted === undefined) return undefined
-  reading.found.add(key)
+  state.usedChoices.add(key)
   const names = findColumn(frame, wanted, false) === undefined ? wanted.split(',').filter(Boolean) : [wanted]
   const columns = names.map((name) => {
     const column = findColumn(frame, name.trim())
@@ -100,63 +92,29 @@ export function chosenColumns(frame: Frame, reading: Reading, key: ChoiceKey): n
   return [...new Set(columns)]
 }
 
+/** The columns that the user named for colours or labels. */
+export const shownColumns = (frame: Frame, { choices }: ImportState): number[] =>
+  choices['shown-columns']?.split('\n').flatMap((name) => findColumn(frame, name, false) ?? []) ?? []
+
 export const textColumns = (frame: Frame): number[] =>
   frame.columns.filter((column) => !isNumberColumn(frame.rows, column) && frame.rows.some((row) => cellOf(row, column)))
 
 export const distinctCount = (frame: Pick<Frame, 'rows'>, column: number): number =>
   new Set(textsOf(frame, column)).size
 
-/** Whole numbers that name rows and measure nothing. */
+/** pandas writes 101.0 for a whole number in a column that has gaps. */
+export const isWholeNumber = (cell: string): boolean => /^\d+(?:\.0+)?$/.test(cell)
+
+/** Whole numbers that name or class the rows, and measure nothing: ids, and codes such as FIPS and ZIP. */
 export function isIdColumn(frame: Frame, column: number): boolean {
   const cells = textsOf({ rows: frame.rows.slice(0, 3000) }, column)
   const heading = headingOf(frame, column)
-  if (says(ID, heading) && !/\b(?:of|index)\b/i.test(heading.replace(/^index$/i, '')))
-    return cells.every((cell) => /^\d+$/.test(cell))
-  return (
-    column === frame.columns[0] &&
-    (cells.some((cell) => /^0\d+$/.test(cell)) || (isCounting(cells) && cells.length > 2 && says(ROW_NUMBER, heading)))
-  )
-}
-
-/** The column that tells the items apart: the one that the other file knows, or else the likeliest by name and content. */
-export function guessLabelColumn({ frame, known }: ItemTable): number | null {
-  const sample = { rows: sampleOf(frame.rows, 400) }
-  const [first] = frame.columns
-  const texts = textColumns(frame)
-  const naming = (column: number) =>
-    isIdColumn(frame, column) || (column === first && frame.header !== null && says(NAME, headingOf(frame, column)))
-  const ids =
-    frame.columns.length > 1
-      ? frame.columns.slice(0, 50).filter((column) => !texts.includes(column) && naming(column))
-      : []
-  const whole = frame.columns.length > 1 && textsOf(sample, first).every((cell) => /^\d+$/.test(cell))
-  const share = (column: number) =>
-    known ? [...new Set(textsOf(sample, column))].filter(known).length / sample.rows.length : 0
-  const heading = headingOf(frame, first)
-  const keyed =
-    whole &&
-    frame.header !== null &&
-    (!heading || (says(HEADING, heading) && !/^(?:weights?|pop|year|size|count|value|lat|lon)/i.test(heading)))
-  if (frame.columns.length > 1 && !ids.includes(first) && !texts.length && (keyed || share(first) > 0.5))
-    ids.push(first)
-  const merit = (column: number) => {
-    const name = headingOf(frame, column)
-    const distinct = distinctCount(sample, column) / sample.rows.length
-    const byName = says(NAME, name) ? 0.15 : says(ID, name) || says(GROUP, name) ? -0.1 : 0
-    return (
-      (texts.includes(column) ? 1 : 0.3) * distinct +
-      byName +
-      2 * share(column) -
-      column * 1e-3 +
-      Number(texts.includes(column)) * 0.3
-    )
-  }
-  return (
-    [...texts, ...ids]
-      .slice(0, 60)
-      .map((column) => ({ column, merit: merit(column) }))
-      .sort((a, b) => b.merit - a.merit)[0]?.column ?? null
-  )
+  const isCounted = /\b(?:of|index)\b/i.test(heading.replace(/^index$/i, ''))
+  if ((says(ID, heading) || says(CODE, heading) || says(CODED_THING, heading)) && !isCounted)
+    return cells.every((cell) => isWholeNumber(cell) || isMissing(cell) || /^-99$|^\d{5}-\d{4}$/.test(cell))
+  const padded = cells.some((cell) => /^0\d+$/.test(cell))
+  if (column !== frame.columns[0]) return padded && sizeRank(heading) === 0 && cells.every((cell) => /^\d*$/.test(cell))
+  return padded || (isCounting(cells) && cells.length > 2 && says(ROW_NUMBER, heading))
 }
 
 export interface LabelCell {

@@ -1,6 +1,6 @@
-// What stands above and below a table: comments, titles, notes and totals.
-import { HEADING, isNote, says, SUMMARY, TOTAL } from '../vocabulary'
-import { isMissing, isNumeric, isText, parseNumber } from '@core/model/cell-numbers'
+// What stands above and below a table: comments, titles and notes.
+import { isMissing, isNumeric, isText } from '@core/model/cell-numbers'
+import { HEADING, isNote, says } from '../base/vocabulary'
 import { cellOf, commonest, filledCells, sampleOf, widthOf, type Row } from './table'
 
 /** Titles and notes are sought this many rows from each end. */
@@ -137,59 +137,4 @@ export function endOf(rows: Row[], numeric: boolean, isItem: (label: string) => 
     else break
   }
   return end
-}
-
-/** The share of the first values of `total` that are the sum of their column in the other rows, of which there must be `least`. */
-function summedShare(total: Row, rows: Row[], least = 2): number {
-  const columns = [...total.cells.keys()].filter((column) => isNumeric(cellOf(total, column))).slice(0, 5)
-  const sums = (column: number, mark: 'point' | 'comma') => {
-    const sum = rows.reduce(
-      (sum, row) => (row === total ? sum : sum + (parseNumber(cellOf(row, column), mark) || 0)),
-      0,
-    )
-    return sum > 0 && Math.abs(parseNumber(cellOf(total, column), mark) - sum) <= 0.005 * sum
-  }
-  const summed = rows.length > least ? columns.filter((column) => sums(column, 'point') || sums(column, 'comma')) : []
-  return summed.length / (columns.length || 1)
-}
-
-/** Rows such as "North Total" in a pivot table, which sum the rows since the last of their kind. */
-function subtotalsOf(rows: Row[], isItem: (label: string) => boolean): Row[] {
-  let start = 0
-  const isName = (cell: string) => /^(?:sub-?)?total\b|\s(?:sub-?)?total$|\sErgebnis$/i.test(cell) && !isItem(cell)
-  const found = rows.slice(0, 5000).filter((row, at) => {
-    if (!row.cells.slice(0, 3).some(isName)) return false
-    const run = rows.slice(start, at + 1)
-    start = at + 1
-    return summedShare(row, run, 1) >= 0.5
-  })
-  // One alone may well be chance.
-  return found.length > 1 ? found : []
-}
-
-/**
- * Rows of totals and means. Total is also a company, so a row that does not add up stays if it `isItem`.
- * A total may have any name, such as World, if the other file shows that it `isStranger`.
- */
-export function totalsOf(rows: Row[], isItem: (label: string) => boolean, isStranger: (row: Row) => boolean): Row[] {
-  const isTotal = (row: Row, last: boolean) => {
-    const label = row.cells.slice(0, 4).find(isText)
-    if (!label)
-      return (
-        last &&
-        !cellOf(row, 0) &&
-        Boolean(cellOf(rows[0], 0)) &&
-        isText(cellOf(rows[0], 0)) &&
-        summedShare(row, rows) > 0
-      )
-    // In capitals, ALL and SUM are more likely codes.
-    if (says(TOTAL, label) && !/^(?:ALL|SUM)$/.test(label) && !isItem(label)) return true
-    if (says(TOTAL, label) || /^total\b/i.test(label)) return summedShare(row, rows) >= 0.5
-    if (rows.length > 4 && isStranger(row) && summedShare(row, rows) > 0) return true
-    return last && label.length > 3 && says(SUMMARY, label) && !/^alpha$/i.test(label) && !isItem(label)
-  }
-  const totals: Row[] = []
-  for (let at = rows.length - 1; at > 0 && totals.length < 4 && isTotal(rows[at], true); at--) totals.push(rows[at])
-  if (rows.length > 1 && isTotal(rows[0], false)) totals.unshift(rows[0])
-  return [...new Set([...subtotalsOf(rows, isItem), ...totals])]
 }

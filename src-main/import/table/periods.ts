@@ -1,6 +1,8 @@
-import { DataError, type Reading } from '../reading'
-import { isYear, PERIOD } from '../vocabulary'
+import { DataError } from '../base/errors'
+import type { ImportState } from '../base/state'
+import { PERIOD } from '../base/vocabulary'
 import { chooseColumn, columnsNamed, distinctCount, type ItemTable } from './columns'
+import { inTimeOrder, isDate } from './dates'
 import { textsOf } from './frame'
 import { cellError, cellOf, sampleOf, type Row } from './table'
 
@@ -10,39 +12,6 @@ export interface PeriodRows {
   /** '' where there is no period column. */
   name: string
   rows: Row[]
-}
-
-const isDate = (cell: string) => isYear(cell) || /^(?:19|20)\d\d[-/ ]?(?:[QMWH]?\d\d?)(?:-\d\d)?$/i.test(cell)
-
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
-const MONTH_NAME = new RegExp(
-  `\\b(?:${MONTHS.join('|')})[a-z]{0,6}\\.?(?=[ /-]\\d{4}$)|(?<=^\\d{4}[ /-])(?:${MONTHS.join('|')})[a-z]{0,6}$`,
-  'i',
-)
-const monthNumber = (name: string) => String(MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1)
-
-/** As a key that sorts: numbers, names that hold a year, and dates whose order of day and month is plain. */
-function timeKeys(names: string[]): string[] | null {
-  const parts = names.map((name) => /^(\d\d?)[./-](\d\d?)[./-](\d{4})$/.exec(name))
-  if (parts.every(Boolean)) {
-    const dayFirst = names[0].includes('.') || parts.some((part) => Number(part![1]) > 12)
-    return parts.map((part) =>
-      dayFirst ? `${part![3]} ${part![2]} ${part![1]}` : `${part![3]} ${part![1]} ${part![2]}`,
-    )
-  }
-  const keys = names.map((name) =>
-    name.replace(MONTH_NAME, monthNumber).replace(/^([QH]\d|\d\d?)[ /-](\d{4})$/i, '$2 $1'),
-  )
-  return new Set(keys.map((key) => key.replace(/\d+/g, '0'))).size === 1 ? keys : null
-}
-
-/** In order of time where the names tell it, and otherwise as they come. */
-export function inTimeOrder(names: string[]): string[] {
-  if (names.every((name) => Number.isFinite(Number(name)))) return [...names].sort((a, b) => Number(a) - Number(b))
-  const keys = timeKeys(names)
-  if (!keys) return names
-  const { compare } = new Intl.Collator('en', { numeric: true })
-  return [...names.keys()].sort((a, b) => compare(keys[a], keys[b])).map((at) => names[at])
 }
 
 export const periodLikeColumns = ({ frame }: Pick<ItemTable, 'frame'>, among: number[]): number[] => {
@@ -60,7 +29,7 @@ export const periodLikeColumns = ({ frame }: Pick<ItemTable, 'frame'>, among: nu
 }
 
 /** A column of periods is one without which the labels, or pairs of labels, in `keys` would repeat. */
-export function choosePeriodColumn(items: Omit<ItemTable, 'known'>, reading: Reading, keys: number[]): number | null {
+export function choosePeriodColumn(items: Omit<ItemTable, 'known'>, state: ImportState, keys: number[]): number | null {
   const { frame } = items
   const free = frame.columns.filter((column) => !keys.includes(column))
   const likely = periodLikeColumns(items, free)
@@ -80,7 +49,7 @@ export function choosePeriodColumn(items: Omit<ItemTable, 'known'>, reading: Rea
     none: 'One map',
     candidates: repeats ? free.slice(0, 50) : [],
   } as const
-  const column = chooseColumn(items, reading, { ...choice, candidates: [...choice.candidates] }, guess)
+  const column = chooseColumn(items, state, { ...choice, candidates: [...choice.candidates] }, guess)
   if (column !== null) frame.uses.set(column, 'period')
   return column
 }

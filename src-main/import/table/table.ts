@@ -1,6 +1,6 @@
-import { quote } from '@core/text/words'
 import type { CellPlace, Role } from '@core/protocol/import'
-import { DataError, type Question } from '../reading'
+import { quote } from '@core/text/words'
+import { DataError, type Question } from '../base/errors'
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const
 export type Delimiter = keyof typeof DELIMITERS
@@ -14,6 +14,8 @@ export interface Row {
   prose?: boolean
   /** For a column of the file that was turned into a row: the file's row of each cell. `number` is then its column. */
   across?: number[]
+  /** For a row that was put together from many: the row and column of the file that each cell came from. */
+  sources?: (Omit<CellPlace, 'role'> | undefined)[]
 }
 
 /** What a file's messages need. */
@@ -28,11 +30,17 @@ export interface Table extends Origin {
   rows: Row[]
   /** Null for a sheet of a workbook. */
   delimiter: Delimiter | null
-  /** A format that fixes the layout. */
-  format?: 'phylip' | 'gal' | 'gwt' | 'geojson' | 'printed' | 'turned'
+  /** A format that fixes the layout. `phylip` stands for any matrix with no header, `geojson` for any shapes. */
+  format?: 'phylip' | 'gal' | 'gwt' | 'sif' | 'geojson' | 'printed' | 'turned'
+  /** What the user should be told if this table is used. */
+  remarks?: string[]
 }
 
 export const cellOf = (row: Row | null | undefined, column: number): string => row?.cells[column] ?? ''
+
+/** A workbook's cell holds its formula where no value was ever calculated. */
+export const isFormula = ({ delimiter }: Pick<Table, 'delimiter'>, cell: string): boolean =>
+  !delimiter && cell[0] === '='
 
 export const filledCells = (row: Row | undefined): string[] => row?.cells.filter(Boolean) ?? []
 
@@ -64,7 +72,7 @@ export const excerpt = (text: string): string => {
 export const placeOf = ({ role }: Origin, row: Row, column: number): CellPlace =>
   row.across
     ? { role, row: row.across[column] ?? row.across[0], column: row.number }
-    : { role, row: row.number, column: column + 1 }
+    : { role, row: row.number, column: column + 1, ...row.sources?.[column] }
 
 export function describeCell(origin: Origin | Table, { row, column }: CellPlace): string {
   const properties = 'format' in origin && origin.format === 'geojson' ? origin.rows[0].cells : null

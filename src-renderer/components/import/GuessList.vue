@@ -72,6 +72,7 @@ function tick(guess: Guess, value: string, ticked: boolean) {
           :model-value="guess.value"
           @update:model-value="emit('choose', guess.key, $event!)"
         />
+        <span v-if="guess.evidence" class="hint evidence">Since {{ guess.evidence }}.</span>
       </label>
     </template>
   </section>
@@ -88,6 +89,10 @@ function tick(guess: Guess, value: string, ticked: boolean) {
   grid-template-columns: 96px minmax(0, 1fr);
   align-items: baseline;
   gap: 8px;
+}
+.evidence {
+  grid-column: 2;
+  margin-top: -6px;
 }
 .ticks {
   max-height: 120px;

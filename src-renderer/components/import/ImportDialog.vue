@@ -2,10 +2,10 @@
 // Takes tables, shows how they are understood, and changes nothing until the user confirms.
 import { ArrowLeftRight } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, ref, watch } from 'vue'
-import { presentTable } from '@core/edit/present-tables'
+import { presentWeights } from '@core/edit/present-weights'
 import { count } from '@core/text/words'
 import { importedProject } from '@core/project/imported'
-import { ROLES, type Role } from '@core/protocol/import'
+import { NO_DISSIMILARITIES, ROLES, type Role } from '@core/protocol/import'
 import { useFileStore } from '../../stores/files'
 import { useModelStore } from '../../stores/model'
 import { useWorkspaceStore } from '../../stores/workspace'
@@ -18,6 +18,7 @@ import FilePreview from './FilePreview.vue'
 import FileSlot from './FileSlot.vue'
 import GuessList from './GuessList.vue'
 import ImportOutcome from './ImportOutcome.vue'
+import UnmatchedList from './UnmatchedList.vue'
 import { useImport } from './use-import'
 
 const { purpose, files = [], text = '' } = defineProps<{ purpose: 'new' | 'update'; files?: File[]; text?: string }>()
@@ -28,21 +29,27 @@ const { preview, refusal, busy, hasChoices, fileFor, addFiles, addText, choose, 
 const SLOTS = {
   weights: {
     title: 'Weights',
-    hint: 'A table of labels and sizes, such as populations. Without it, all items get the same area.',
+    hint: 'A table of names and sizes, such as populations, with any groups and other columns. It is enough for a map.',
   },
   dissimilarity: {
     title: 'Dissimilarities',
-    hint: 'A matrix of distances or correlations, a list of pairs or neighbours, features, coordinates, or GeoJSON areas.',
+    hint: 'A matrix of distances or correlations, a list of pairs or neighbours, features, coordinates or boundaries.',
   },
 }
 
 const source = ref('')
-const wanted = ref<Role | 'result'>('dissimilarity')
+const wanted = ref<Role | 'unmatched' | 'result'>('dissimilarity')
 const data = computed(() => preview.value?.data ?? null)
+const notices = computed(
+  () => data.value?.notices.filter((notice) => purpose === 'new' || notice !== NO_DISSIMILARITIES) ?? [],
+)
+const unrelated = computed(() => preview.value?.guesses.some(({ key, value }) => key === 'kind' && value === 'none'))
 const question = computed(() => preview.value?.problem?.question ?? null)
 const empty = computed(() => !ROLES.some(fileFor))
+const unmatched = computed(() => preview.value?.unmatched ?? [])
 const tabs = computed(() => [
   ...(preview.value?.tables ?? []).map(({ role }) => ({ value: role, label: SLOTS[role].title })),
+  ...(unmatched.value.length ? [{ value: 'unmatched' as const, label: 'Unmatched' }] : []),
   { value: 'result' as const, label: 'Result', disabled: !data.value },
 ])
 const tab = computed({
@@ -65,13 +72,17 @@ const writtenRoles = computed(() =>
 function hintFor(role: Role): string {
   if (empty.value) return SLOTS[role].hint
   if (!data.value) return role === 'weights' ? 'Optional' : 'Drop or paste a table'
+  if (role === 'dissimilarity' && unrelated.value)
+    return purpose === 'update' ? 'The present ones are kept' : 'Optional'
   const column = preview.value!.guesses.find(({ key }) => key === 'weight-column')?.value ?? 'none'
   return role === 'weights' && column === 'none' ? 'All equal' : 'From the same file'
 }
 
 watch(preview, (read) => {
   const atFault = read?.problem?.cells[0]?.role ?? roleOf(question.value ?? '')
-  if (atFault) wanted.value = atFault
+  if (question.value === 'incomplete' && read!.unmatched.some(({ paired }) => paired === null))
+    wanted.value = 'unmatched'
+  else if (atFault) wanted.value = atFault
 })
 
 function paste(event: ClipboardEvent) {
@@ -86,15 +97,18 @@ function paste(event: ClipboardEvent) {
 document.addEventListener('paste', paste)
 onBeforeUnmount(() => document.removeEventListener('paste', paste))
 
-function keepPresent(role: Role) {
-  const table = presentTable(useModelStore().project.periods, role)
-  void addFiles([new File([table], `Present ${SLOTS[role].title.toLowerCase()}`)], role, role)
+const pair = (pairs: [string, string][]) => choose('match', pairs.map((labels) => labels.join('=')).join('\n'))
+
+function keepPresentWeights() {
+  const table = presentWeights(useModelStore().project.periods)
+  void addFiles([new File([table], 'Present weights')], 'weights', 'weights')
 }
 
 function confirm() {
-  const { periods, notices } = data.value!
+  const { periods } = data.value!
   const credit = source.value.trim()
-  if (purpose === 'update') useWorkspaceStore().dialog = { kind: 'refit', periods, source: credit, notices }
+  if (purpose === 'update')
+    useWorkspaceStore().dialog = { kind: 'refit', periods, source: credit, notices: notices.value }
   else void useFileStore().openImported(importedProject(periods, '', credit))
 }
 
@@ -123,9 +137,9 @@ void addFiles(files, null, 'dissimilarity')
             @remove="remove(role)"
           >
             <UiButton
-              v-if="purpose === 'update' && !empty"
+              v-if="purpose === 'update' && !empty && role === 'weights'"
               :variant="data || busy ? 'plain' : 'primary'"
-              @click="keepPresent(role)"
+              @click="keepPresentWeights"
               >Keep present</UiButton
             >
           </FileSlot>
@@ -143,7 +157,7 @@ void addFiles(files, null, 'dissimilarity')
         Drop files here, or paste cells from a spreadsheet.
         {{ purpose === 'update' ? 'Give either table, and you can keep the other.' : 'One table can hold everything.'
         }}<br />
-        CSV, TSV, text, xlsx, PHYLIP, GAL and GeoJSON are read as they are.
+        CSV, text, xlsx, GeoJSON, TopoJSON, zipped shapefiles, PHYLIP, MEGA, NEXUS and GAL are read as they are.
       </p>
       <div v-if="preview" :class="['reading', { busy }]">
         <div class="stack tables">
@@ -155,6 +169,7 @@ void addFiles(files, null, 'dissimilarity')
             <span v-else-if="data" class="hint grow number">{{ data.periods[0].name }}</span>
           </div>
           <FilePreview v-if="table" :key="table.role" :table="table" :faults="preview.problem?.cells ?? []" />
+          <UnmatchedList v-else-if="tab === 'unmatched'" :items="unmatched" @pair="pair" />
           <DatasetPreview v-else-if="data" :dataset="data.periods[0].dataset" />
         </div>
         <div class="stack choices">
@@ -171,7 +186,7 @@ void addFiles(files, null, 'dissimilarity')
         </div>
       </div>
       <UiNotice v-if="refusal" kind="error">{{ refusal }}</UiNotice>
-      <ImportOutcome v-if="preview" :preview="preview" :fresh="purpose === 'new'" @choose="choose" />
+      <ImportOutcome v-if="preview" :preview="preview" :notices="notices" @choose="choose" />
     </div>
     <template #footer>
       <input

@@ -13,7 +13,13 @@ import { host } from '../../host'
 
 const MEANING: ChoiceKey[] = ['columns', 'log-columns', 'metric', 'conversion', 'triangle']
 /** A new answer to one of these makes the listed answers stale. */
-const OUTDATES: Partial<Record<ChoiceKey, ChoiceKey[]>> = { kind: ['layout', ...MEANING], layout: ['kind', ...MEANING] }
+const OUTDATES: Partial<Record<ChoiceKey, ChoiceKey[]>> = {
+  kind: ['layout', ...MEANING],
+  layout: ['kind', ...MEANING],
+  'label-column': ['match'],
+  'weights-sheet': ['match'],
+  'dissimilarity-sheet': ['match'],
+}
 
 const without = (choices: Choices, isStale: (key: ChoiceKey) => boolean): Choices =>
   Object.fromEntries(Object.entries(choices).filter(([key]) => !isStale(key as ChoiceKey)))
@@ -55,7 +61,7 @@ export function useImport() {
     files.value = next
     choices.value = without(
       choices.value,
-      (key) => changed !== 'weights' || /^weights-|-column$|^incomplete$/.test(key),
+      (key) => changed !== 'weights' || /^weights-|-column$|^(?:incomplete|match|sums)$/.test(key),
     )
   }
 

@@ -171,7 +171,53 @@ describe('workbooks', () => {
     const book = await edited({ a: roads() }, (xml) =>
       xml.replace(/<c r="C2".*?<\/c>/, '<c r="C2"><f>B3</f><v></v></c>'),
     )
-    await expect(read(null, book)).rejects.toThrow(/row 2, column 3: "=B3" is not a number/)
+    await expect(read(null, book)).rejects.toThrow(/row 2, column 3: "=B3" is a formula that was never calculated/)
+  })
+
+  test('so is one for which a program stored 0', async () => {
+    const parts = unzipSync(
+      await edited({ a: roads() }, (xml) => xml.replace(/<c r="C2".*?<\/c>/, '<c r="C2"><f>B3</f><v>0</v></c>')),
+    )
+    expect((await read(null, zipSync(parts))).matrix[0][1]).toBe(6)
+    const book = strFromU8(parts['xl/workbook.xml']).replace(
+      /<calcPr[^>]*>|(?=<\/workbook>)/,
+      '<calcPr fullCalcOnLoad="1"/>',
+    )
+    await expect(read(null, zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }))).rejects.toThrow(
+      'never calculated',
+    )
+  })
+
+  test.each([
+    ['101.0', 'General', '101'],
+    ['1.1000000000000001', 'General', '1.1'],
+    ['0.045', '0.0%', '4.5%'],
+    ['45352', 'mmmm', 'March'],
+    ['45352', 'ddd', 'Fri'],
+    ['45352', 'yyyy', '2024'],
+    ['1.0625', '[h]:mm', '25:30:00'],
+    ['1.0625', 'd "days" h:mm', '25:30:00'],
+    ['1500', '#,##0 "days"', '1500'],
+  ])('%s in the format %s reads as %s', async (stored, format, shown) => {
+    const sheet = [
+      ['Town', 'Weight', 'Other'],
+      ['Avon', 1, { value: 777, format }],
+      ['Cork', 2, 'x'],
+    ]
+    const book = await edited({ sheet }, (xml) => xml.replace('>777<', `>${stored}<`))
+    expect((await read(book, null)).columns[2].values[0]).toBe(shown)
+  })
+
+  test('hidden rows and columns are read, and that is said', async () => {
+    const hide = (xml) =>
+      xml
+        .replace('<row r="3"', '<row hidden="1" r="3"')
+        .replace('<sheetData>', '<cols><col min="2" max="9" hidden="1"/></cols><sheetData>')
+    const { weights, told } = await read(await edited({ people }, hide), ROADS_CSV)
+    expect([weights, told]).toEqual([
+      PEOPLE,
+      expect.stringMatching(/1 hidden row, read like the others: 3.\n.*1 hidden column.*: 2/),
+    ])
   })
 
   test('a stray cell far away costs nothing', async () => {

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { insideCount } from '@core/model/grid'
 import { gridOf } from '@core/model/rasterise'
 import { readOutline } from '@main/import/outline'
-import { areas, box, feature, fileOf, PEOPLE, read, TOWNS } from '../../support/import'
+import { areas, box, feature, fileOf, PEOPLE, read, TOWNS, WEIGHTS_CSV } from '../../support/import'
+import { WEB_MERCATOR, zippedShapefile } from '../../support/shapefile'
 
 const collection = (...features) => JSON.stringify({ type: 'FeatureCollection', features })
 
@@ -57,7 +58,10 @@ describe('areas as data', () => {
     const text = collection(
       ...['NL11', 'NL12'].map((code, at) => ({ ...feature({ name: TOWNS[at] }, box(at, 0, 1, 1)), id: code })),
     )
-    expect(await read('geo,value\nNL12,5\nNL11,7\n', text)).toMatchObject({ labels: ['NL12', 'NL11'], weights: [5, 7] })
+    expect(await read('geo,value\nNL12,5\nNL11,7\n', text)).toMatchObject({
+      labels: ['Bury Hill', 'Avon'],
+      weights: [5, 7],
+    })
   })
 
   test("a GIS program's own columns are no weights", async () => {
@@ -89,6 +93,65 @@ describe('areas as data', () => {
     ['{"type":"Topology"}', 'TopoJSON'],
   ])('a fault is named by its feature: %#', async (text, message) => {
     await expect(read(null, text)).rejects.toThrow(message)
+  })
+})
+
+describe('boundaries as they are published', () => {
+  const ROW = [0, 1, 2, 3]
+
+  test('an area with no shape is left off, and that is said', async () => {
+    const json = JSON.parse(areas())
+    json.features.push({ type: 'Feature', properties: { name: 'Atlantis', population: 9 }, geometry: null })
+    for (const weights of [null, `${WEIGHTS_CSV}Atlantis,9\n`]) {
+      const { labels, told } = await read(weights, JSON.stringify(json))
+      expect([labels, told]).toEqual([TOWNS, expect.stringContaining('lack of a shape or coordinates: "Atlantis"')])
+    }
+  })
+
+  test('a MultiPoint is a place, and so is a point with a height', async () => {
+    const { places } = await read(
+      null,
+      'name,wkt\nP,MULTIPOINT ((5 50))\nQ,SRID=4326;POINT Z (6 51 120)\nR,POINT EMPTY\n',
+    )
+    expect(places).toEqual([
+      { lat: 50, lon: 5 },
+      { lat: 51, lon: 6 },
+    ])
+  })
+
+  test('areas meet at 180°', async () => {
+    expect(
+      (await read(null, areas([178, 179, -180, -179].map((left, at) => box(left, 50 + at / 10, 1, 1))))).matrix[0],
+    ).toEqual(ROW)
+  })
+
+  test('TopoJSON gives its finest layer, or the one that the weights name', async () => {
+    const shape = (name, arc) => ({ type: 'Polygon', arcs: [[arc]], properties: { name } })
+    const topology = JSON.stringify({
+      type: 'Topology',
+      arcs: [...ROW.map((at) => box(at, 50, 1, 1)), box(0, 50, 2, 1), box(2, 50, 2, 1)],
+      objects: {
+        regions: { type: 'GeometryCollection', geometries: [shape('West', 4), shape('East', 5)] },
+        towns: { type: 'GeometryCollection', geometries: TOWNS.map(shape) },
+      },
+    })
+    expect((await read(null, topology)).matrix[0]).toEqual(ROW)
+    expect((await read('name,size\nEast,1\nWest,2\n', topology)).labels).toEqual(['East', 'West'])
+    expect((await read(null, topology, { sheet: 'regions' })).labels).toEqual(['West', 'East'])
+    expect(insideCount(gridOf({ rows: 5, cols: 12 }, readOutline(fileOf(topology, 'land.json'))))).toBeGreaterThan(40)
+  })
+
+  test('a zipped shapefile is turned into degrees, and its code page is found', async () => {
+    const records = ['Zürich', 'Köln', 'Genève', 'Malmö'].map((NAME, at) => ({ NAME, POP: PEOPLE[at] }))
+    const zip = zippedShapefile(
+      ROW.map((at) => box(at * 111319.49, 0, 111319.49, 1000)),
+      records,
+      WEB_MERCATOR,
+    )
+    const { labels, weights, matrix, places } = await read(null, zip)
+    expect([labels[2], weights, matrix[0]]).toEqual(['Genève', PEOPLE, ROW])
+    expect(places[3].lon).toBeCloseTo(3.5, 3)
+    expect(readOutline(fileOf(zip, 'towns.zip')).name).toBe('towns')
   })
 })
 

@@ -146,6 +146,57 @@ const LABELLED = {
     'Derry      31 22 9',
     '  0',
   ),
+  MEGA: lines(
+    '#mega',
+    '!Title: towns;',
+    '!Format DataType=Distance DataFormat=LowerLeft NTaxa=4;',
+    '!Description',
+    '  No. of Taxa : 4;',
+    '',
+    ...TOWNS.map((town, at) => `[${at + 1}] #${town}_{South}`),
+    '',
+    '[   1  2  3  4 ]',
+    '[1]    [0.1] [0.2]',
+    '[2] 12',
+    '[3] 25 17',
+    '[4] 31 22 9',
+  ),
+  'MEGA, upper': lines(
+    '#MEGA',
+    '!Format DataFormat=UpperRight;',
+    ...TOWNS.map((town) => `#${town}`),
+    '12 25 31',
+    '17 22',
+    '9',
+  ),
+  NEXUS: lines(
+    '#NEXUS',
+    'BEGIN taxa; DIMENSIONS ntax=4; END;',
+    'BEGIN distances; FORMAT triangle=both;',
+    'MATRIX',
+    ...TOWNS.map((town, at) => `[${at + 1}] '${town}' ${ROADS[at].join(' ')}`),
+    ';',
+    'END;',
+  ),
+  'NEXUS, with neither labels nor diagonal': lines(
+    '#nexus',
+    "begin taxa; taxlabels Avon 'Bury Hill' Cork Derry; end;",
+    'begin distances; format triangle=upper no diagonal labels=no;',
+    'matrix 12 25 31 17 22 9; end;',
+  ),
+  'NEXUS, interleaved': lines(
+    '#NEXUS',
+    'begin distances; format interleave;',
+    'matrix',
+    'Avon 0',
+    "'Bury Hill' 12 0",
+    'Cork 25 17',
+    'Derry 31 22',
+    '',
+    'Cork 0',
+    'Derry 9 0',
+    ';',
+  ),
   'mothur, with tabs': tabs(lines('4', 'Avon,', 'Bury Hill,12,', 'Cork,25,17,', 'Derry,31,22,9,')),
   'Mash, with a tab before the count': tabs(lines(',4', 'Avon', 'Bury Hill,12', 'Cork,25,17', 'Derry,31,22,9')),
   SPSS: lines(
@@ -343,6 +394,19 @@ describe('a matrix without labels', () => {
     expect((await read(null, text)).matrix).toEqual(ROADS)
   })
 
+  test('numbers may name the rows of a wrapped PHYLIP file', async () => {
+    const text = lines('4', ...ROADS.flatMap((row, at) => [`${9601 + at} ${row.slice(0, 3).join(' ')}`, `  ${row[3]}`]))
+    expect(await read(null, text)).toMatchObject({ labels: ['9601', '9602', '9603', '9604'], matrix: ROADS })
+  })
+
+  test.each([
+    ['#NEXUS\nbegin data; matrix a ACGT; end;', 'NEXUS file with no matrix in a DISTANCES block'],
+    ['#mega\n!Title x;\n#a\nACGT\n#b\nACGA\n', 'MEGA file, but of no distances'],
+    ['#mega\n#a\n#b\n#c\n1\n2\n', '"c" has 1 distance, and should have 2'],
+  ])('%j is refused for what it is', async (text, message) => {
+    await expect(read(null, text)).rejects.toThrow(message)
+  })
+
   test('a bare list needs its order named', async () => {
     const list = lines(12, 25, 31, 17, 22, 9)
     await expect(read(WEIGHTS_CSV, list)).rejects.toThrow('--layout upper-list or --layout lower-list')
@@ -409,6 +473,12 @@ describe('imperfect matrices', () => {
     expect([matrix[0][0], matrix[2][2], matrix[0][1]]).toEqual([0, 0, matrix[1][0]])
   })
 
+  test('a heading that is spelt otherwise is known by its position', async () => {
+    const { labels, matrix, told } = await read(null, ROADS_CSV.replace('Bury Hill', 'Bury'))
+    expect([labels, matrix]).toEqual([TOWNS, ROADS])
+    expect(told).toContain('"Bury" for "Bury Hill"')
+  })
+
   test('asymmetry is averaged', async () => {
     const { matrix, told } = await read(null, ROADS_CSV.replace('Avon,0,12', 'Avon,0,16'))
     expect([matrix[0][1], matrix[1][0]]).toEqual([14, 14])
@@ -469,7 +539,12 @@ describe('imperfect matrices', () => {
     ['a negative value', ROADS_CSV.replaceAll('17', '-17'), /d.csv, row 3, column 4: -17.* is negative/],
     ['a duplicate label', ROADS_CSV.replaceAll('Derry', 'Cork'), /d.csv, row 5, column 1: "Cork" is a duplicate/],
     ['a missing label', ROADS_CSV.replace('\nCork', '\n'), /d.csv, row 4, column 1: the label is missing/],
-    ['a misspelt column', ROADS_CSV.replace('Cork', 'Crok'), /row 1, column 4: "Crok" has no row.*nearest is "Cork"/],
+    [
+      'a misspelt column out of order',
+      ROADS_CSV.replace('Cork,Derry', 'Derry,Crok'),
+      /row 1, column 5: "Crok" has no row.*nearest is "Cork"/,
+    ],
+    ['a column of other values', ROADS_CSV.replace('Cork', 'Ely').replace('0,12,25', '0,12,70'), /"Ely" has no row/],
     ['a lost row', ROADS_CSV.replace(/\nCork.*/, ''), /"Cork" has no row/],
     ['a lost last row', ROADS_CSV.replace(/\nDerry.*/, ''), /"Derry" has no row/],
     ['a lost cell', ROADS_CSV.replace('Cork,25,', 'Cork,'), /d.csv, row 4.*has 4 cells/],

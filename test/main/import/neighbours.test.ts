@@ -35,6 +35,28 @@ describe('neighbours', () => {
         'Source,Target,Type,Id,Label,Weight\nAvon,Bury Hill,Undirected,0,,1\nBury Hill,Cork,Undirected,1,,1\nCork,Derry,Undirected,2,,1\n',
       "NetworkX's links": 'Avon Bury_Hill {}\nBury_Hill Cork {}\nCork Derry {}\n',
       "libpysal's links": 'focal,neighbor,weight\nAvon,Bury Hill,1.0\nBury Hill,Cork,1.0\nCork,Derry,1.0\n',
+      "Cytoscape's links": [
+        'net.sif',
+        'Avon pp Bury_Hill\nCork pd Bury_Hill Derry\n'.replace('\nCork', '\nBury_Hill pp Avon\nCork'),
+      ],
+      'a type between the ends': 'Avon\tbinds\tBury Hill\nBury Hill\tblocks\tCork\nCork\tbinds\tDerry\n',
+      'a type after the ends': 'Avon,Bury Hill,road\nBury Hill,Cork,rail\nCork,Derry,road\n',
+      'a type under a heading':
+        'gene_a,relation,gene_b\nAvon,binds,Bury Hill\nBury Hill,binds,Cork\nCork,binds,Derry\n',
+      'headings of no known word': 'Ort,angrenzend\nAvon,Bury Hill\nBury Hill,Cork\nCork,Derry\n',
+      'codes and names':
+        'code,town_name,border_code,border_name\nAV,Avon,BH,Bury Hill\nBH,Bury Hill,CO,Cork\nCO,Cork,DE,Derry\n',
+      'codes and names, with no header':
+        'AV,Avon,BH,Bury Hill\nBH,Bury Hill,AV,Avon\nBH,Bury Hill,CO,Cork\nCO,Cork,DE,Derry\n',
+      "the US Census Bureau's neighbours": lines(
+        'Avon\t01001\tAvon\t01001',
+        '\t\tBury Hill\t01003',
+        'Bury Hill\t01003\tAvon\t01001',
+        '\t\tCork\t01005',
+        'Cork\t01005\tCork\t01005',
+        '\t\tDerry\t01007',
+      ),
+      'links spread wide': 'from,Bury Hill,Derry\nAvon,1,\nBury Hill,,\nCork,1,1\n',
       'a row for each item': 'Avon,Bury Hill\nBury Hill,Avon,Cork\nCork,Bury Hill,Derry\nDerry,Cork\n',
       'a list in a cell':
         'town,neighbours\nAvon,Bury Hill\nBury Hill,"Avon, Cork"\nCork,"Bury Hill, Derry"\nDerry,Cork\n',

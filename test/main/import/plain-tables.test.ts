@@ -83,6 +83,7 @@ describe('no dissimilarities', () => {
       'id,value\nall,\nall.x,\nall.x.P,1\nall.x.Q,2\nall.y,\nall.y.R,3\n',
       ['x', 'x', 'y'],
     ],
+    ['a column of parents', 'name,parent,size\nroot,,\nx,root,\ny,root,\nP,x,1\nQ,x,2\nR,y,3\n', ['x', 'x', 'y']],
     [
       'a slash in a name',
       'name,group,size\nP,Asia/Pacific,1\nQ,Europe,2\nR,Africa,3\n',

@@ -68,9 +68,26 @@ test('a question is a guess left open, and each of its answers settles it', asyn
   const { problem, guesses } = await previewOf([pairs])
   expect(problem.message).not.toContain('--')
   expect(guesses.find(({ key }) => key === problem.question).value).toBeNull()
-  expect(problem.answers).toHaveLength(2)
+  expect(problem.answers).toEqual(['dissimilarity', 'similarity', 'correlation'])
   for (const answer of problem.answers)
     expect((await previewOf([pairs], { [problem.question]: answer })).problem).toBeNull()
+})
+
+test('a guess comes with its evidence, and a choice with none', async () => {
+  const evidenceOf = async (choices) =>
+    (await previewOf([ROADS_CSV], choices)).guesses.find(({ key }) => key === 'kind').evidence
+  expect([await evidenceOf({}), await evidenceOf({ kind: 'similarity' })]).toEqual(['its diagonal is 0', undefined])
+})
+
+test.each([
+  ['name,category,size\nP,x,1\nQ,x,2\nR,y,3\n', 'weights', [1, 2, 3]],
+  ['seat,Electorate,turnout,swing\nP,7,61,2\nQ,8,70,4\nR,9,66,1\n', 'weights', [7, 8, 9]],
+  ['name,2019,2020,2021\nP,1,4,\nQ,2,5,\nR,3,7,1\n', 'weights', [4, 5, 7]],
+  ['name,height,age\nP,1,4\nQ,2,5\nR,3,7\n', 'dissimilarity', [1, 1, 1]],
+  ['from,to,km\nP,Q,1\nP,R,2\nQ,R,2\n', 'dissimilarity', [1, 1, 1]],
+])('one table is enough: %j', async (text, role, weights) => {
+  const { roles, data } = await previewOf([text])
+  expect([roles, data.periods[0].dataset.weights]).toEqual([[role], weights])
 })
 
 test('confirming every guess changes nothing', async () => {

@@ -1,0 +1,107 @@
+// What a table says of each item beside its label and its weight.
+import { groupLevels } from '@core/model/columns'
+import type { Column } from '@core/model/dataset'
+import type { ItemFacts } from '@core/model/item-facts'
+import { tidyLabel } from '../base/labels'
+import type { ImportState } from '../base/state'
+import { says, VAGUE_SIZE } from '../base/vocabulary'
+import { headingOf, isIdColumn, isWholeNumber } from '../table/columns'
+import { usualMark } from '../table/decimal-mark'
+import { isNumberColumn, textsOf, type Frame } from '../table/frame'
+import { filledDown, isMerged } from '../table/merged-cells'
+import { cellOf, type Row } from '../table/table'
+import type { Items, PeriodItems } from './items'
+
+/** A table with more columns is a matrix of measurements, such as genes or prices by day. Only its texts are kept. */
+const MOST_COLUMNS = 500
+
+/** A name for every column, each its own. */
+export function columnNames(frame: Frame): Map<number, string> {
+  const taken = new Set<string>()
+  return new Map(
+    frame.columns.map((column) => {
+      const heading = headingOf(frame, column) || `Column ${column + 1}`
+      let name = heading
+      for (let copy = 2; taken.has(name); copy++) name = `${heading} (${copy})`
+      taken.add(name)
+      return [column, name]
+    }),
+  )
+}
+
+function columnOf(name: string, values: string[], frame: Frame, state: ImportState): Column {
+  const doubtful = values.some((cell) => /^\D*\d{1,3}[.,]\d{3}\D*$/.test(cell))
+  return doubtful && usualMark(frame, state) === 'comma' ? { name, values, decimal: 'comma' } : { name, values }
+}
+
+/** `omitted` columns are not kept, as those that each hold the weights of a period. Nor are a bare label and weight. */
+export function factsOf(
+  items: Items,
+  { rows, labels, paths }: PeriodItems,
+  state: ImportState,
+  omitted: number[] = [],
+): ItemFacts {
+  const { frame, groupColumns, labelColumn, numbers } = items
+  const { table } = frame
+  const valuesOf = (column: number) => {
+    const cells = textsOf({ rows }, column).map(tidyLabel)
+    return groupColumns.includes(column) && column < (labelColumn ?? 0) && isMerged(cells) ? filledDown(cells) : cells
+  }
+  const tooMany = table.format === 'turned' || frame.columns.length > MOST_COLUMNS
+  const dropped = new Set([
+    ...omitted,
+    ...(tooMany ? numbers.filter((column) => frame.uses.get(column) !== 'weight') : []),
+  ])
+  const kept = [...columnNames(frame)]
+    .filter(([column]) => !dropped.has(column))
+    .map(([column, name]) => ({ column, name, values: valuesOf(column) }))
+    .filter(({ values }) => values.some(Boolean))
+  const tellsMore = ({ column }: { column: number }) =>
+    frame.uses.get(column) === 'weight'
+      ? !says(VAGUE_SIZE, headingOf(frame, column))
+      : frame.uses.get(column) !== 'label' && frame.uses.get(column) !== 'period'
+  const columns = kept.some(tellsMore) ? kept.map(({ name, values }) => columnOf(name, values, frame, state)) : []
+  const levels = groupColumns.map((column) => ({
+    values: valuesOf(column),
+    paths: column === labelColumn ? paths : undefined,
+  }))
+  return { ...groupLevels(levels, labels ?? []), columns }
+}
+
+/** A column by which the items could be found in another file. */
+export interface JoinKey {
+  name: string
+  /** `measure` is for whole numbers that nothing marks as ids. */
+  kind: 'text' | 'id' | 'measure'
+  values: string[]
+}
+
+const MOST_JOIN_KEYS = 200
+
+/** A county's code is often in two columns: that of its state, and its own within it. */
+function compositeCodes(frame: Frame, rows: Row[]): JoinKey[] {
+  const isPadded = (column: number) =>
+    isIdColumn(frame, column) && new Set(textsOf({ rows }, column).map(({ length }) => length)).size === 1
+  const padded = frame.columns.slice(0, 20).filter(isPadded)
+  return padded
+    .filter((column) => padded.includes(column + 1))
+    .map((column) => ({
+      name: `${headingOf(frame, column)} + ${headingOf(frame, column + 1)}`,
+      kind: 'id',
+      values: rows.map((row) => cellOf(row, column) + cellOf(row, column + 1)),
+    }))
+}
+
+/** The columns that differ for most items. They are looked at only if the labels of two files do not all match. */
+export function joinKeysOf({ frame, keyColumn }: Items, { rows }: PeriodItems): JoinKey[] {
+  if (frame.table.format === 'turned') return []
+  const keys = [...columnNames(frame)].slice(0, MOST_JOIN_KEYS).flatMap(([column, name]): JoinKey | [] => {
+    const values = textsOf({ rows }, column)
+    const isRank = says(/rank(?: |$)/, name) && column !== keyColumn
+    if (frame.uses.get(column) === 'weight' || isRank || 2 * new Set(values).size <= rows.length) return []
+    if (!isNumberColumn(rows, column)) return { name, values, kind: 'text' }
+    if (column === keyColumn || isIdColumn(frame, column)) return { name, values, kind: 'id' }
+    return values.every(isWholeNumber) ? { name, values, kind: 'measure' } : []
+  })
+  return [...keys, ...compositeCodes(frame, rows)]
+}

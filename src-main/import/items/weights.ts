@@ -1,0 +1,60 @@
+import type { Place } from '@core/model/dataset'
+import type { ItemFacts } from '@core/model/item-facts'
+import type { CellPlace } from '@core/protocol/import'
+import type { ImportState } from '../base/state'
+import { says, VAGUE_SIZE } from '../base/vocabulary'
+import { headingOf } from '../table/columns'
+import { inTimeOrder } from '../table/dates'
+import type { Frame } from '../table/frame'
+import { numberReader } from '../table/number-reader'
+import { cellError, cellOf, excerpt, placeOf } from '../table/table'
+import { columnNames, factsOf, joinKeysOf, type JoinKey } from './facts'
+import type { Items } from './items'
+import { optionalPlaces } from './places'
+
+/** The items of one period, as the weights have them. */
+export interface WeightList {
+  period: string
+  labels: string[] | null
+  joinKeys: () => JoinKey[]
+  /** NaN for one that is missing. */
+  weights: number[]
+  /** The heading of the weights, where it says what they measure. */
+  name?: string
+  facts: ItemFacts
+  places: Place[] | null
+  labelCells: CellPlace[]
+  weightCells: CellPlace[]
+}
+
+function weightsIn(frame: Frame, columns: number[], state: ImportState) {
+  const read = numberReader({ ...frame, columns }, state)
+  return (row: Frame['rows'][number], column: number) => {
+    const weight = read(row, column)
+    if (weight < 0) throw cellError(frame.table, row, column, `the weight ${excerpt(cellOf(row, column))} is negative.`)
+    return weight
+  }
+}
+
+export function readWeights(items: Items, columns: number[], state: ImportState): WeightList[] {
+  const { frame, labelColumn } = items
+  for (const column of columns) frame.uses.set(column, 'weight')
+  const read = columns.length ? weightsIn(frame, columns, state) : () => 1
+  const headings = columns.map((column) => headingOf(frame, column).replace(/^[XY]/, ''))
+  const periods =
+    columns.length > 1
+      ? inTimeOrder(headings).map((name) => ({ ...items.periods[0], name, column: columns[headings.indexOf(name)] }))
+      : items.periods.map((period) => ({ ...period, column: columns[0] ?? 0 }))
+  const named = columns.length === 1 && !says(VAGUE_SIZE, headingOf(frame, columns[0]))
+  return periods.map(({ name, rows, labels, paths, column }) => ({
+    name: named ? columnNames(frame).get(column) : undefined,
+    period: name,
+    labels,
+    joinKeys: () => joinKeysOf(items, { name, rows, labels }),
+    weights: rows.map((row) => read(row, column)),
+    facts: factsOf(items, { name, rows, labels, paths }, state, columns.length > 1 ? columns : []),
+    places: optionalPlaces(frame, rows, state),
+    labelCells: rows.map((row) => placeOf(frame.table, row, labelColumn ?? column)),
+    weightCells: rows.map((row) => placeOf(frame.table, row, column)),
+  }))
+}

@@ -1,0 +1,212 @@
+// From lists of weights and relations to a dataset for each period.
+import { indexByLabel, type Dataset } from '@core/model/dataset'
+import { pickDerivation } from '@core/model/derivation'
+import { mergeFacts, pickFacts } from '@core/model/item-facts'
+import type { PeriodData } from '@core/project/project'
+import { count, list, quote } from '@core/text/words'
+import { DataError } from '../base/errors'
+import { listHeaviest } from '../base/heaviest'
+import { dropsIncomplete, type ImportState } from '../base/state'
+import type { WeightList } from '../items/weights'
+import { checkSizes, type Relation } from '../relation/relation'
+import { describePlace, excerpt, type Origin } from '../table/table'
+import { joinSides, labelsOf, sharesByLabel, type Join, type JoinSides } from './join'
+
+/** An item on its way into a dataset: its positions among the weights and in the relation (−1 for an island). */
+interface Member {
+  label: string
+  own: number
+  other: number
+}
+
+interface Draft {
+  own: WeightList
+  /** Null for data with no dissimilarities. */
+  relation: Relation | null
+  members: Member[]
+}
+
+const CAUSES = {
+  zero: 'a weight of zero',
+  missing: 'a missing weight',
+  unrelated: 'lack of dissimilarities',
+  unplaced: 'lack of a shape or coordinates',
+}
+
+/** The labels of the items that were left off, by cause. */
+type Omissions = Record<keyof typeof CAUSES, Set<string>>
+
+/** With no file of weights, every item of each period weighs 1. */
+export const equalWeights = (relations: Relation[]): WeightList[] =>
+  relations.map((relation) => ({
+    period: relation.period,
+    labels: labelsOf(relation),
+    joinKeys: () => [],
+    weights: Array<number>(relation.size).fill(1),
+    facts: { groups: null },
+    places: null,
+    labelCells: [],
+    weightCells: [],
+  }))
+
+/** A file with no periods serves each period of the other. */
+function pairPeriods({ weights, relations }: JoinSides, state: ImportState): [WeightList, Relation][] {
+  if (!relations.lists[0].period) return weights.lists.map((own) => [own, relations.lists[0]])
+  if (!weights.lists[0].period) return relations.lists.map((relation) => [weights.lists[0], relation])
+  const [ours, theirs] = [weights, relations].map(({ lists }) => lists.map(({ period }) => period))
+  const lone = [...ours.filter((name) => !theirs.includes(name)), ...theirs.filter((name) => !ours.includes(name))]
+  const shared = weights.lists.filter(({ period }) => theirs.includes(period))
+  const message = `Only one of ${weights.origin.name} and ${relations.origin.name} has ${lone.length > 1 ? 'the periods' : 'the period'} ${list(lone.map(quote))}.`
+  if (!shared.length) throw new DataError(message)
+  if (lone.length) state.notify(`${message} There is no map for ${lone.length > 1 ? 'those' : 'it'}.`)
+  return shared.map((own) => [own, relations.lists[theirs.indexOf(own.period)]])
+}
+
+function missingWeight(own: WeightList, item: number, label: string, origin: Origin): DataError {
+  const message = `${describePlace(origin, own.weightCells[item])}: ${excerpt(label)} has no weight. Give it one, or leave it off the map.`
+  const blanks = own.weightCells.filter((_, at) => Number.isNaN(own.weights[at]))
+  return new DataError(message, blanks.slice(0, 50), { key: 'incomplete', answers: ['drop'] })
+}
+
+function membersOf(
+  own: WeightList,
+  relation: Relation | null,
+  join: Join,
+  origin: Origin,
+  left: Omissions,
+  state: ImportState,
+): Member[] {
+  const position = indexByLabel(relation ? labelsOf(relation) : [])
+  return own.weights.flatMap((weight, item) => {
+    const { label, partner } = join(own, item)
+    const other = partner === null ? -1 : (position.get(partner) ?? -1)
+    const related = !relation || other >= 0 || relation.omitsIslands
+    const unplaced = relation?.unplaced?.has(other)
+    // In a series, a blank is how an item comes and goes.
+    if (Number.isNaN(weight) && !unplaced && !own.period && !dropsIncomplete(state))
+      throw missingWeight(own, item, label, origin)
+    if (unplaced) left.unplaced.add(label)
+    else if (!(weight > 0)) left[weight === 0 ? 'zero' : 'missing'].add(label)
+    else if (!related && partner !== null && own.period) left.unrelated.add(label)
+    return weight > 0 && related && !unplaced ? [{ label, own: item, other }] : []
+  })
+}
+
+function pickedMatrix(relation: Relation | null, others: number[]): Float64Array {
+  const n = others.length
+  if (relation?.size === n && others.every((other, item) => other === item)) return relation.values
+  const matrix = new Float64Array(n * n).fill(relation?.beyond ?? NaN)
+  for (let a = 0; a < n; a++) {
+    const row =
+      relation && others[a] >= 0 && relation.values.subarray(others[a] * relation.size, (others[a] + 1) * relation.size)
+    if (row) for (let b = 0; b < n; b++) if (others[b] >= 0) matrix[a * n + b] = row[others[b]]
+    matrix[a * n + a] = 0
+  }
+  return matrix
+}
+
+/** Periods that have the same items of the same relation share one matrix. */
+function matricesOf(drafts: Draft[], name: string): Float64Array[] {
+  const relations = [...new Set(drafts.map(({ relation }) => relation))]
+  const othersOf = ({ members }: Draft) => members.map(({ other }) => other)
+  const keys = drafts.map((draft) => `${relations.indexOf(draft.relation)} ${othersOf(draft)}`)
+  const distinct = new Map(keys.map((key, at) => [key, drafts[at]]))
+  checkSizes(
+    name,
+    [...distinct.values()].map(({ members }) => members.length),
+  )
+  const matrices = new Map([...distinct].map(([key, draft]) => [key, pickedMatrix(draft.relation, othersOf(draft))]))
+  return keys.map((key) => matrices.get(key)!)
+}
+
+function datasetOf({ members, own, relation }: Draft, dissimilarity: Float64Array): Dataset {
+  const [ours, others] = [members.map((member) => member.own), members.map(({ other }) => other)]
+  const theirPlaces = relation?.places && !others.includes(-1) ? others.map((other) => relation.places![other]) : null
+  return {
+    labels: members.map(({ label }) => label),
+    weights: ours.map((item) => own.weights[item]),
+    ...(own.name && { weightName: own.name }),
+    dissimilarity,
+    ...pickDerivation(relation?.derivation, others),
+    ...mergeFacts(pickFacts(own.facts, ours), pickFacts(relation?.facts ?? { groups: null }, others)),
+    places: theirPlaces ?? (own.places && ours.map((item) => own.places![item])),
+  }
+}
+
+function tellOfIslands({ members, own, relation }: Draft, name: string, state: ImportState): void {
+  if (relation?.beyond === undefined) return
+  const apart = new Set([-1, ...(relation.islands ?? [])])
+  const total = members.reduce((sum, member) => sum + own.weights[member.own], 0)
+  const islands = members
+    .filter(({ other }) => apart.has(other))
+    .map((member) => ({ label: member.label, share: own.weights[member.own] / total }))
+  if (islands.length)
+    state.notify(
+      `${listHeaviest(islands)} ${islands.length > 1 ? 'are islands' : 'is an island'} in ${name}, put ${count(relation.beyond, 'hop')} from the rest: one more than the longest path.`,
+    )
+}
+
+function tellOfMissingPairs(periods: PeriodData[], name: string, state: ImportState): void {
+  let [missing, pairs, example] = [0, 0, '']
+  const loose = new Set<string>()
+  for (const { dataset } of periods) {
+    const { labels, dissimilarity } = dataset
+    const n = labels.length
+    pairs += (n * (n - 1)) / 2
+    for (let a = 0; a < n; a++) {
+      let gaps = 0
+      for (let b = 0; b < n; b++) if (Number.isNaN(dissimilarity[a * n + b])) gaps++
+      if (!gaps) continue
+      example ||= `${quote(labels[a])} and ${quote(labels[dissimilarity.subarray(a * n).findIndex(Number.isNaN)])}`
+      missing += gaps / 2
+      if (gaps === n - 1) loose.add(labels[a])
+    }
+  }
+  if (!missing) return
+  if (missing === pairs) throw new DataError(`${name} gives no dissimilarity for any pair of items.`)
+  const which = missing > 1 ? `${count(missing, 'pair')} of ${pairs.toLocaleString('en')} are` : '1 pair is'
+  state.notify(`${which} missing from ${name} and left out of the fit${missing > 1 ? ', such as' : ':'} ${example}.`)
+  if (loose.size)
+    state.notify(`With no dissimilarity to any other item, ${list([...loose].map(quote))} may lie anywhere.`)
+}
+
+const byOwnLabel: Join = (own, item) => {
+  const label = own.labels?.[item] ?? String(item + 1)
+  return { label, partner: label }
+}
+
+/** One dataset for each period, in the order of the weights. `relations` is null for data with no dissimilarities. */
+export function assemble(
+  weights: JoinSides['weights'],
+  relations: JoinSides['relations'] | null,
+  state: ImportState,
+): PeriodData[] {
+  const { origin, lists } = weights
+  const join = relations && relations.origin !== origin ? joinSides({ weights, relations }, state) : byOwnLabel
+  const left: Omissions = { zero: new Set(), missing: new Set(), unrelated: new Set(), unplaced: new Set() }
+  const paired = relations ? pairPeriods({ weights, relations }, state) : lists.map((own) => [own, null] as const)
+  const all = paired.map(([own, relation]): Draft => ({
+    own,
+    relation,
+    members: membersOf(own, relation, join, origin, left, state),
+  }))
+  const drafts = all.filter(({ members }) => members.length)
+  if (!drafts.length) throw new DataError(`${origin.name} has no item with a weight above 0.`)
+  const shares = sharesByLabel(lists)
+  for (const [cause, words] of Object.entries(CAUSES)) {
+    const items = [...left[cause as keyof Omissions]].map((label) => ({ label, share: shares.get(label) ?? 0 }))
+    if (items.length)
+      state.notify(`Left off ${all.length > 1 ? 'some maps' : 'the map'} for ${words}: ${listHeaviest(items)}.`)
+  }
+  if (drafts.length < all.length)
+    state.notify(`There is no map for ${count(all.length - drafts.length, 'period')} with no items.`)
+  const matrices = matricesOf(drafts, origin.name)
+  const periods = drafts.map((draft, at) => ({
+    name: draft.own.period || (draft.relation?.period ?? ''),
+    dataset: datasetOf(draft, matrices[at]),
+  }))
+  if (!relations) return periods
+  for (const draft of drafts) tellOfIslands(draft, relations.origin.name, state)
+  tellOfMissingPairs(periods, relations.origin.name, state)
+  return periods
+}

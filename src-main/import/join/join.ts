@@ -1,0 +1,199 @@
+// Which item of the weights is which item of the dissimilarities.
+import type { CellPlace, Role } from '@core/protocol/import'
+import { count, list } from '@core/text/words'
+import { DataError } from '../base/errors'
+import { areCodes, isCounting, looseKey, loosestKey, mangledKey, nearestLabel, plainKey } from '../base/labels'
+import { dropsIncomplete, type ImportState } from '../base/state'
+import type { JoinKey } from '../items/facts'
+import type { WeightList } from '../items/weights'
+import type { Relation } from '../relation/relation'
+import { isWholeNumber } from '../table/columns'
+import { excerpt, type Origin } from '../table/table'
+import { matchItems, type FileItems } from './match-columns'
+import { chosenPairs, findLikelyPartners, listUnmatched, unmatchedError, type Unmatched } from './unmatched'
+
+export interface JoinSides {
+  weights: { origin: Origin; lists: WeightList[] }
+  /** `cutShort` tells of a format that cuts its labels to ten letters. */
+  relations: { origin: Origin; lists: Relation[]; cutShort: boolean }
+}
+
+/** For an item of a list of weights: its label, and its label among the dissimilarities if it has one. */
+export type Join = (weights: WeightList, item: number) => { label: string; partner: string | null }
+
+export const labelsOf = ({ labels, size }: Pick<Relation, 'labels' | 'size'>): string[] =>
+  labels ?? Array.from({ length: size }, (_, item) => String(item + 1))
+
+export const labelsOfWeights = ({ labels, weights }: WeightList): string[] => labelsOf({ labels, size: weights.length })
+
+type Listed = Pick<Relation, 'labels' | 'size' | 'labelCells' | 'joinKeys'>
+
+/** Every item of any period, as the first period that has it does. */
+function itemsOf(origin: Origin, lists: Listed[]): FileItems & { cells: (CellPlace | undefined)[] } {
+  const firsts = new Map<string, [list: Listed, item: number]>()
+  for (const each of lists)
+    labelsOf(each).forEach((label, item) => firsts.has(label) || firsts.set(label, [each, item]))
+  const places = [...firsts.values()]
+  const keys = () => {
+    const byList = new Map([...new Set(places.map(([each]) => each))].map((each) => [each, each.joinKeys?.() ?? []]))
+    const valuesOf = (name: string) =>
+      places.map(([each, item]) => byList.get(each)!.find((key) => key.name === name)?.values[item] ?? '')
+    return byList.get(lists[0])?.map((key) => ({ ...key, values: valuesOf(key.name) })) ?? []
+  }
+  const cells = places.map(([each, item]) => each.labelCells?.[item])
+  return { origin, labels: [...firsts.keys()], labelled: lists[0].labels !== null, keys, cells }
+}
+
+/** For a file with no labels. A column that might hold them is asked about, since a wrong order shows nowhere. */
+function positionsByOrder(ours: FileItems, theirs: FileItems, sides: JoinSides, state: ImportState): number[] {
+  const [first, second] = [ours.origin.name, theirs.origin.name]
+  const [bare, other] = ours.labelled ? [theirs, ours] : [ours, theirs]
+  const sizes = [
+    ...sides.weights.lists.map(({ weights }) => weights.length),
+    ...sides.relations.lists.map(({ size }) => size),
+  ]
+  if (new Set([...sizes, ours.labels.length, theirs.labels.length]).size > 1)
+    throw new DataError(
+      `${first} has ${count(ours.labels.length, 'item')} and ${second} has ${theirs.labels.length}. They must agree, since ${bare.origin.name} has no labels to match them by.`,
+    )
+  const open = other.labelled && state.choices['label-column'] === undefined
+  const mayName = ({ kind, values }: JoinKey) =>
+    (kind !== 'measure' || other.labels.every(isWholeNumber)) &&
+    !isCounting(values) &&
+    new Set(values).size === values.length
+  const doubtful = open && bare === ours ? bare.keys().filter(mayName) : []
+  if (doubtful.length)
+    throw new DataError(
+      `No column of ${first} matches the labels of ${second}. Name the column of labels, or take the rows in order.`,
+      [],
+      {
+        key: 'label-column',
+        answers: [...doubtful.slice(0, 4).map(({ name }) => name), 'none'],
+      },
+    )
+  if (other.labelled)
+    state.notify(`${bare.origin.name} has no labels, so its items were taken in the order of ${other.origin.name}.`)
+  return [...ours.labels.keys()]
+}
+
+/** Numbers in place of labels stand for the rows of the other file, in whatever order they are listed. */
+function positionsByCount(ours: FileItems, theirs: FileItems, state: ImportState): number[] | null {
+  const counted = [...theirs.labels.keys()].sort((a, b) => Number(theirs.labels[a]) - Number(theirs.labels[b]))
+  const oursCount = isCounting(ours.labels)
+  if (ours.labels.length !== counted.length || oursCount === isCounting(counted.map((at) => theirs.labels[at])))
+    return null
+  state.notify(
+    `${(oursCount ? ours : theirs).origin.name} has numbers for labels, so its items were taken in the order of the other file.`,
+  )
+  return counted
+}
+
+function matchedPositions(ours: FileItems, theirs: FileItems, sides: JoinSides, state: ImportState): number[] {
+  const match = matchItems(ours, theirs, sides.relations.cutShort)
+  if (!match) return positionsByOrder(ours, theirs, sides, state)
+  if (!match.hits) return positionsByCount(ours, theirs, state) ?? match.positions
+  const [own, other] = match.names.map((name) => (name ? excerpt(name) : 'the labels'))
+  if (match.names.some(Boolean))
+    state.notify(`The files were joined on ${own} of ${ours.origin.name} and ${other} of ${theirs.origin.name}.`)
+  return match.positions
+}
+
+/** Each label's greatest share of the weight in any period. */
+export function sharesByLabel(lists: WeightList[]): Map<string, number> {
+  const shares = new Map<string, number>()
+  for (const own of lists) {
+    const total = own.weights.reduce((sum, weight) => sum + (weight || 0), 0)
+    labelsOfWeights(own).forEach((label, item) =>
+      shares.set(label, Math.max(shares.get(label) ?? 0, own.weights[item] / total || 0)),
+    )
+  }
+  return shares
+}
+
+/** Throws for items that only one file has, unless the user lets them go. */
+function settleUnmatched(
+  sides: JoinSides,
+  files: ReturnType<typeof itemsOf>[],
+  positions: number[],
+  paired: [number, number][],
+  state: ImportState,
+): void {
+  const [ours, theirs] = files
+  const shares = sharesByLabel(sides.weights.lists)
+  const entryOf = (role: Role, at: number): Unmatched => {
+    const { labels, cells } = role === 'weights' ? ours : theirs
+    return {
+      role,
+      label: labels[at],
+      cell: cells[at],
+      share: role === 'weights' ? shares.get(labels[at])! : null,
+      likely: null,
+      paired: null,
+    }
+  }
+  const bySize = (a: Unmatched, b: Unmatched) => b.share! - a.share!
+  const [taken, sums] = [new Set(positions), new Set([...state.sumLabels].map(looseKey))]
+  const { omitsIslands, unplaced } = sides.relations.lists[0]
+  const theirRest = [...theirs.labels.keys()]
+    .filter((at) => !taken.has(at) && !unplaced?.has(at) && !sums.has(looseKey(theirs.labels[at])))
+    .map((at) => entryOf('dissimilarity', at))
+  // A list of links has no way to name an island, so an item that it lacks is one, unless it may be misspelt there.
+  const ourRest = [...positions.keys()]
+    .filter((at) => positions[at] < 0 && shares.get(ours.labels[at])! > 0 && (!omitsIslands || theirRest.length))
+    .map((at) => entryOf('weights', at))
+    .sort(bySize)
+  findLikelyPartners(ourRest, theirRest)
+  const chosen = paired.map(([own, other]) => ({ ...entryOf('weights', own), paired: theirs.labels[other] }))
+  state.unmatched = [...[...ourRest, ...chosen].sort(bySize), ...theirRest].map(
+    ({ role, label, share, likely, paired }) => ({ role, label, share, likely, paired }),
+  )
+  const all = omitsIslands ? [...theirRest, ...ourRest] : [...ourRest, ...theirRest]
+  if (!all.length) return
+  const nearest = ({ role, label }: Unmatched) => {
+    const [rest, { labels }] = role === 'weights' ? [theirRest, theirs] : [ourRest, ours]
+    return nearestLabel(label, rest.length ? rest.map((item) => item.label) : labels)
+  }
+  if (!dropsIncomplete(state) || positions.every((at) => at < 0))
+    throw unmatchedError(all, { weights: ours.origin, dissimilarity: theirs.origin }, nearest)
+  if (ourRest.length && !omitsIslands)
+    state.notify(`Left off the map, since only ${ours.origin.name} has them: ${listUnmatched(ourRest)}.`, 'match')
+  if (theirRest.length)
+    state.notify(
+      `Left off the map, since only ${theirs.origin.name} has them: ${list(
+        theirRest.map(({ label }) => excerpt(label)),
+        12,
+      )}.`,
+    )
+}
+
+export function joinSides(sides: JoinSides, state: ImportState): Join {
+  const { weights, relations } = sides
+  const ours = itemsOf(
+    weights.origin,
+    weights.lists.map((own) => ({ ...own, size: own.weights.length })),
+  )
+  const theirs = itemsOf(relations.origin, relations.lists)
+  const positions = matchedPositions(ours, theirs, sides, state)
+  const paired = chosenPairs(ours, theirs, state)
+  for (const [own, other] of paired) {
+    if (positions.includes(other)) positions[positions.indexOf(other)] = -1
+    positions[own] = other
+  }
+  settleUnmatched(sides, [ours, theirs], positions, paired, state)
+  // The weights give the spelling, unless they have only codes or numbers, and the other file has names.
+  const hasNames = ({ labelled, labels }: FileItems) => labelled && !areCodes(labels) && !isCounting(labels)
+  const bare = !ours.labelled || isCounting(ours.labels)
+  const differ = positions.filter(
+    (at, item) => at >= 0 && loosestKey(theirs.labels[at]) !== loosestKey(ours.labels[item]),
+  ).length
+  const theirNames =
+    state.choices['label-column'] === undefined && hasNames(theirs) && !hasNames(ours) && 2 * differ > positions.length
+  const partners = new Map(ours.labels.map((label, item) => [label, theirs.labels[positions[item]] ?? null]))
+  return (own, item) => {
+    const label = own.labels?.[item] ?? String(item + 1)
+    const partner = partners.get(label) ?? null
+    if (partner === null) return { label, partner }
+    const mangled = plainKey(partner) !== label && mangledKey(partner) === label
+    return { label: mangled || theirNames || (bare && theirs.labelled && differ > 0) ? partner : label, partner }
+  }
+}

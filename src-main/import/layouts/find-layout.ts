@@ -1,0 +1,103 @@
+// How a table is laid out. Each layout has a recogniser, and the strongest claim wins.
+import { LAYOUTS, type DataKind, type Layout } from '@core/protocol/import'
+import { DataError } from '../base/errors'
+import { CERTAIN, claim, strongestClaims, type Claim } from '../base/evidence'
+import { optionsOf, type ImportState } from '../base/state'
+import { toRelations } from '../relation/convert'
+import { chosenKind, offerKind, type Relation } from '../relation/relation'
+import type { Frame, KnownLabels } from '../table/frame'
+import { cellOf } from '../table/table'
+import { ITEM_LAYOUTS, onlyWeights } from './item-signs'
+import { forcedLayout, listsItems, type DetectedLayout, type LayoutSubject, type PairLayout } from './layout'
+import { condensedSize, readCondensed, readMatrix } from './matrix'
+import { readNeighbours } from './neighbours'
+import { PAIR_LAYOUTS } from './pair-signs'
+import { readPairs } from './pairs'
+
+const isItemKind = (kind: DataKind) => kind === 'features' || kind === 'coordinates' || kind === 'none'
+
+const NAMES: Record<Layout, string> = {
+  matrix: 'A matrix or a triangle',
+  pairs: 'A row for each pair',
+  neighbours: 'Items and their neighbours',
+  table: 'A row for each item',
+  'item-columns': 'A column for each item',
+  'long-table': 'A row for each item and indicator',
+  'upper-list': 'A list: upper triangle by rows (SciPy, R)',
+  'lower-list': 'A list: lower triangle by rows',
+}
+
+function offerLayout(frame: Frame, state: ImportState, value: Layout | null): void {
+  const options = optionsOf(NAMES).filter(
+    (option) => !option.value.endsWith('-list') || option.value === value || condensedSize(frame),
+  )
+  state.offer({ key: 'layout', title: 'Layout', value, options })
+}
+
+function recognisedLayout(subject: LayoutSubject): Claim<DetectedLayout> {
+  const { frame, kind, state } = subject
+  const signs = !kind ? [onlyWeights, ...PAIR_LAYOUTS, ...ITEM_LAYOUTS] : isItemKind(kind) ? ITEM_LAYOUTS : PAIR_LAYOUTS
+  const claims = strongestClaims(signs, subject)
+  const [{ answer, evidence }] = claims
+  if (answer instanceof DataError) {
+    if (answer.question?.key === 'kind') offerKind(state, null)
+    throw answer
+  }
+  const answers = [...new Set(claims.flatMap((each) => (each.answer instanceof DataError ? [] : each.answer.layout)))]
+  if (answers.length === 1) return { ...claims[0], answer }
+  const ways = answers.map((layout) => NAMES[layout].replace(/^./, (first) => first.toLowerCase())).join('; or as ')
+  throw new DataError(`${frame.table.name} could be read as ${ways}: ${evidence}.`, [], { key: 'layout', answers })
+}
+
+export function findLayout(
+  frame: Frame,
+  state: ImportState,
+  known: KnownLabels = null,
+  forWeights = false,
+): DetectedLayout {
+  const kind = chosenKind(state)
+  const chosen = LAYOUTS.find((layout) => layout === state.choices.layout)
+  const subject = { frame, kind, known, forWeights: forWeights || kind === 'none', state }
+  // Offered at once, so that the user can change them also when the import fails.
+  if (kind) offerKind(state, kind)
+  offerLayout(frame, state, chosen ?? null)
+  const { answer: found, evidence } = chosen
+    ? claim(forcedLayout(chosen, subject), CERTAIN, '')
+    : recognisedLayout(subject)
+  offerLayout(frame, state, found.layout)
+  state.explain('layout', evidence)
+  if (kind && (isItemKind(kind) !== listsItems(found) || (found.layout === 'neighbours' && kind !== 'adjacency')))
+    throw new DataError(
+      `${frame.table.name} is laid out as ${NAMES[found.layout].toLowerCase()}, which cannot hold the kind "${kind}".`,
+    )
+  return found
+}
+
+export function readPairLayout(found: PairLayout, frame: Frame, state: ImportState): Relation[] {
+  const { table: origin, header, columns, captions } = frame
+  const hints = captions.split('\n')
+  switch (found.layout) {
+    case 'neighbours':
+      offerKind(state, 'adjacency')
+      state.notify(`${origin.name} was read as neighbours, and turned into hops.`)
+      return readNeighbours(frame, found.links, state)
+    case 'pairs': {
+      const { periods, heading } = readPairs(frame, found.ends, state)
+      return toRelations(periods, { origin, hints: [heading, ...hints], isMatrix: false }, state)
+    }
+    case 'matrix': {
+      const corner = found.shape.labelColumn === null ? '' : cellOf(header, columns[0])
+      const starred = found.shape.rows
+        .slice(0, 20)
+        .some(({ cells }) => cells.some((cell) => /\.\d+\s?\*+$|^\(0?\.\d+\)$/.test(cell)))
+      const source = { origin, hints: [corner, ...hints, starred ? 'correlations' : ''], isMatrix: true }
+      return toRelations([readMatrix(found.shape, frame, state)], source, state)
+    }
+    default:
+      return toRelations(
+        [readCondensed(frame, found.size, found.layout === 'lower-list', state)],
+        { origin, hints, isMatrix: false },
+        state,
+      )
+  }
+}

@@ -1,0 +1,69 @@
+// Recognisers of the layouts that list items.
+import { CERTAIN, claim, FAIR, strongestClaims, WEAK } from '../base/evidence'
+import type { ImportState } from '../base/state'
+import { INDICATOR, PRICE, says, sizeRank } from '../base/vocabulary'
+import { describeColumn, findColumn, headingOf, isIdColumn } from '../table/columns'
+import { isNumberColumn, type Frame, type KnownLabels } from '../table/frame'
+import { periodLikeColumns } from '../table/periods'
+import type { ItemLayout, LayoutSign } from './layout'
+import { findLongTable, spreadFrame } from './long-table'
+import { holdsPairs } from './pair-signs'
+import { itemColumnsEvidence, turnedFrame } from './turn'
+
+const numberColumns = (frame: Frame) => frame.columns.filter((column) => isNumberColumn(frame.rows, column))
+
+const columnForEachItem: LayoutSign = ({ frame, known }) => {
+  const evidence = itemColumnsEvidence(frame, known)
+  return evidence ? claim({ layout: 'item-columns' }, FAIR, evidence) : null
+}
+
+/** Weights by year, and sizes by two categories, look the same. They are spread only where a heading calls for it. */
+const longTable: LayoutSign = ({ frame, known, forWeights, state }) => {
+  const long =
+    state.choices['period-column'] === undefined || frame.columns.length > 3 ? findLongTable(frame, known) : null
+  if (!long) return null
+  const [indicator, value] = [long.indicator, long.values[0]].map((column) => headingOf(frame, column))
+  const overDates = periodLikeColumns({ frame }, [long.indicator]).length > 0
+  const priced = overDates && says(PRICE, value)
+  const alone =
+    numberColumns(frame).filter((column) => column !== long.indicator && !isIdColumn(frame, column)).length === 1
+  const chosen = state.choices['weight-column']
+  const isWeight =
+    sizeRank(value) > 2 || (chosen !== undefined && !known && findColumn(frame, chosen) === long.values[0])
+  const compared = !forWeights && (!overDates || alone) && (!isWeight || known)
+  return says(INDICATOR, indicator) || (priced && !isWeight) || compared
+    ? claim(
+        { layout: 'long-table', long },
+        FAIR,
+        `each item has a row for each ${describeColumn(frame, long.indicator)}`,
+      )
+    : null
+}
+
+const rowForEachItem: LayoutSign = () => claim({ layout: 'table' }, WEAK, 'it has a row for each item')
+
+export const ITEM_LAYOUTS = [columnForEachItem, longTable, rowForEachItem]
+
+/** A table of weights with one column of numbers, or none, holds nothing else. */
+export const onlyWeights: LayoutSign = (subject) => {
+  const { frame, forWeights, kind, state } = subject
+  if (!forWeights || kind) return null
+  const plain = frame.columns.length <= 2 || (numberColumns(frame).length <= 1 && !holdsPairs(frame, state))
+  return plain ? { ...strongestClaims(ITEM_LAYOUTS, subject)[0], strength: CERTAIN } : null
+}
+
+/** The frame with a row for each item. */
+export function itemFrame(found: ItemLayout, frame: Frame, state: ImportState): Frame {
+  if (found.layout === 'long-table') return spreadFrame(frame, found.long, state)
+  if (found.layout === 'table') return frame
+  state.notify(`${frame.table.name} was read with a column for each item.`, 'layout')
+  return turnedFrame(frame)
+}
+
+/** For a file of weights beside another: only a long table whose heading names its indicators is spread. */
+export function weightsFrame(frame: Frame, known: KnownLabels, state: ImportState): Frame {
+  const long = frame.columns.some((column) => says(INDICATOR, headingOf(frame, column)))
+    ? findLongTable(frame, known)
+    : null
+  return long && says(INDICATOR, headingOf(frame, long.indicator)) ? spreadFrame(frame, long, state) : frame
+}

@@ -1,0 +1,165 @@
+// Recognisers of the layouts that give values or links for pairs of items.
+import { isMissing, isText } from '@core/model/cell-numbers'
+import type { Layout } from '@core/protocol/import'
+import { DataError } from '../base/errors'
+import { CERTAIN, claim, FAIR, STRONG, WEAK } from '../base/evidence'
+import { looseKey } from '../base/labels'
+import type { ImportState } from '../base/state'
+import { NEIGHBOUR, PAIR_END, says } from '../base/vocabulary'
+import { placeColumns } from '../items/places'
+import { isNumberColumn, type Frame } from '../table/frame'
+import { cellOf, sampleOf } from '../table/table'
+import { forcedLayout, neighbourLayout, type LayoutSign, type LayoutSubject } from './layout'
+import { brokenMatrix, condensedSize, findMatrix } from './matrix'
+import type { MatrixShape } from './matrix-axes'
+import { crossTable } from './matrix-shape'
+import { isWordy } from './neighbours'
+import { findEnds, valueColumns, type PairEnds } from './pairs'
+
+/** Between FAIR and STRONG, for a layout that a symmetric square outweighs, and that outweighs the vaguer ones. */
+const GOOD = 3
+
+const linkFormat: LayoutSign = (subject) => {
+  const { format } = subject.frame.table
+  const holds =
+    format === 'gal' || format === 'sif' || (format === 'gwt' && (subject.kind ?? 'adjacency') === 'adjacency')
+  return holds ? claim(neighbourLayout(subject), CERTAIN, 'its format is one for neighbours') : null
+}
+
+/** Two columns of words, or with names such as from and to, outweigh a chance likeness to a small matrix. */
+function isShortList(frame: Frame): boolean {
+  const { header, rows, columns } = frame
+  const ends = rows.length < 20 && columns.length < 6 ? findEnds(frame, false) : null
+  const isEnd = (column: number) =>
+    says(PAIR_END, cellOf(header, column)) || rows.every((row) => isText(cellOf(row, column)))
+  return ends?.every(isEnd) ?? false
+}
+
+/** A wide table of links need not name the same items along both sides. */
+function linksAcross({ frame, kind }: LayoutSubject): MatrixShape | null {
+  const onlyOnes = sampleOf(frame.rows, 50).every(({ cells }) =>
+    cells.slice(1).every((cell) => isMissing(cell) || /^[01]$/.test(cell)),
+  )
+  return kind === 'adjacency' || kind === 'flow' || (!kind && onlyOnes) ? crossTable(frame) : null
+}
+
+const matrix: LayoutSign = (subject) => {
+  const { frame, state } = subject
+  if (isShortList(frame)) return null
+  try {
+    const shape = findMatrix(frame, state, false)
+    if (!shape) return null
+    const evidence = shape.named
+      ? 'its header and its rows name the same items'
+      : 'its values are symmetric, or fill a triangle'
+    return claim({ layout: 'matrix', shape }, shape.named ? CERTAIN : STRONG, evidence)
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error
+    const shape = linksAcross(subject)
+    return claim(shape ? { layout: 'matrix', shape } : error, CERTAIN, 'its header names items of its rows')
+  }
+}
+
+const bareList: LayoutSign = ({ frame }) => {
+  const size = condensedSize(frame)
+  if (!size) return null
+  // With three items, both orders are the same.
+  const orders = size > 3 ? (['upper-list', 'lower-list'] as const) : (['upper-list'] as const)
+  return orders.map((layout) => claim({ layout, size }, GOOD, `it is a bare list of the pairs of ${size} items`))
+}
+
+const oneColumn: LayoutSign = ({ frame: { table, columns } }) =>
+  columns.length < 2
+    ? claim(
+        new DataError(
+          `${table.name} has only one column, so it holds no matrix, pairs or features. Check its delimiter.`,
+        ),
+        FAIR,
+        '',
+      )
+    : null
+
+/** Beside neighbours, ArcGIS gives the length of their border, and PySAL a weight. Neither is a distance. */
+const measuresBorders = (frame: Frame, ends: PairEnds) =>
+  says(NEIGHBOUR, cellOf(frame.header, ends[1])) &&
+  valueColumns(frame, ends).every((column) =>
+    says(/^(?:length|node count|area|weight)$|(?:border|shared) /, cellOf(frame.header, column)),
+  )
+
+const twoEnds: LayoutSign = (subject) => {
+  const { frame, kind, known, state } = subject
+  const ends = frame.columns.length > 1 ? findEnds(frame, false, known) : null
+  if (!ends) return null
+  const valued =
+    valueColumns(frame, ends).length > 0 &&
+    (kind ? kind !== 'adjacency' || frame.columns.length === 3 || state.choices.columns : !measuresBorders(frame, ends))
+  return claim(
+    valued ? { layout: 'pairs', ends } : neighbourLayout(subject),
+    GOOD,
+    'two of its columns draw on the same labels',
+  )
+}
+
+/** Words that name items of the first column, or a first column that repeats. Other words are no neighbours. */
+function linksItems({ rows, columns: [first, ...rest], header }: Frame): boolean {
+  const some = rows.slice(0, 5000)
+  const items = new Set(some.map((row) => looseKey(cellOf(row, first))))
+  const names = (cell: string) =>
+    cell !== '' && [cell, ...cell.split(/[,;|/:]/), ...cell.split(' ')].some((part) => items.has(looseKey(part)))
+  return (
+    !header ||
+    items.size < some.length ||
+    some.some((row) => rest.slice(0, 5).some((column) => names(cellOf(row, column))))
+  )
+}
+
+const onlyWords: LayoutSign = (subject) => {
+  const { frame, kind } = subject
+  if (frame.columns.length < 2 || !isWordy(frame) || placeColumns(frame)) return null
+  if (kind || linksItems(frame)) return claim(neighbourLayout(subject), FAIR, 'it has only words, which name its items')
+  const message = `${frame.table.name} has no numbers to compare its items by, and does not look like a list of neighbours.`
+  return claim(new DataError(message, [], { key: 'kind', answers: ['adjacency', 'none'] }), FAIR, '')
+}
+
+const damagedMatrix: LayoutSign = ({ frame }) => {
+  const error = brokenMatrix(frame, false)
+  return error && claim(error, FAIR, 'it starts as a matrix does')
+}
+
+/** The user says that the table holds values of pairs, so any layout that can hold them will do. */
+const chosenKindOfPairs: LayoutSign = (subject) => {
+  const { frame, kind, state } = subject
+  const evidence = 'that can hold the chosen kind'
+  if (!kind || frame.columns.length < 2) return null
+  const listed = frame.columns.length === 3 && !isNumberColumn(frame.rows, frame.columns[1])
+  const attempt = (layout: Layout) => {
+    try {
+      return forcedLayout(layout, subject)
+    } catch (error) {
+      if (error instanceof DataError) return error
+      throw error
+    }
+  }
+  const square = attempt('matrix')
+  if (!(square instanceof DataError)) return claim(square, WEAK, evidence)
+  const shape = state.choices.columns || findEnds(frame, false) ? null : linksAcross(subject)
+  if (shape && !isNumberColumn(frame.rows, frame.columns[0])) return claim({ layout: 'matrix', shape }, WEAK, evidence)
+  return claim(kind === 'adjacency' ? neighbourLayout(subject) : listed ? attempt('pairs') : square, WEAK, evidence)
+}
+
+export const PAIR_LAYOUTS = [
+  linkFormat,
+  matrix,
+  bareList,
+  oneColumn,
+  twoEnds,
+  onlyWords,
+  damagedMatrix,
+  chosenKindOfPairs,
+]
+
+/** Whether the table is plainly a matrix or a list of pairs. */
+export function holdsPairs(frame: Frame, state: ImportState): boolean {
+  const ends = findEnds(frame, false)
+  return ends ? valueColumns(frame, ends).length > 0 : Boolean(findMatrix(frame, state, false)?.named)
+}

@@ -1,0 +1,68 @@
+// Tables that have a column for each item, turned to have a row for each.
+import { isNumeric, isText } from '@core/model/cell-numbers'
+import { sizeRank, WEIGHT } from '../base/vocabulary'
+import { isDay } from '../table/dates'
+import { isNumberColumn, type Frame, type KnownLabels } from '../table/frame'
+import { PRICE_FIELD } from '../table/header-rows'
+import { cellOf, filledCells, sampleOf, widthOf, type Row, type Table } from '../table/table'
+
+function turned(rows: Row[], columns: number[]): Row[] {
+  const across = rows.map(({ number }) => number)
+  return columns.map((column) => ({ number: column + 1, across, cells: rows.map((row) => cellOf(row, column)) }))
+}
+
+/** Weights that run along a row, under their labels or with none. Any other table is given back as it is. */
+export function upright(table: Table): Table {
+  const rows = table.rows.filter((row) => filledCells(row).length > 1 && !row.cells[0].startsWith('#'))
+  const [names, values] = rows.length === 1 ? [null, rows[0]] : rows
+  if (!values || rows.length > 2 || (!names && table.rows.length > 1)) return table
+  const indexed = names?.cells[0] === '' && names.cells.length === values.cells.length
+  const from = Number(indexed || !isNumeric(values.cells[0]))
+  const numbers = values.cells.slice(from).filter(Boolean)
+  if (numbers.length < 2 || 2 * numbers.filter(isNumeric).length <= numbers.length) return table
+  if (names ? !filledCells(names).some(isText) : from) return table
+  if (names?.cells.slice(1).some((name) => WEIGHT.test(name.toLowerCase()) && name.length > 1)) return table
+  const indented = names?.cells[0] === '' && names.cells.length > values.cells.length
+  const lines = names ? [indented ? { ...names, cells: names.cells.slice(1) } : names, values] : [values]
+  const columns = [...Array(widthOf(values)).keys()].slice(from)
+  return { ...table, rows: turned(lines, columns).filter(({ cells }) => cells.some(Boolean)), format: 'turned' }
+}
+
+/** As in a table of prices by day, or QIIME's of organisms by sample. */
+export function itemColumnsEvidence(frame: Frame, known: KnownLabels): string | null {
+  const {
+    header,
+    rows,
+    columns: [first, ...rest],
+  } = frame
+  if (!header) return null
+  if (known) {
+    const isKnown = (cell: string) => isText(cell) && known(cell)
+    const hits = rest.filter((column) => isKnown(cellOf(header, column))).length
+    const inRows = rows.slice(0, 50).some(({ cells }) => cells.slice(0, 3).some(isKnown))
+    return hits > 1 && 2 * hits > rest.length && !inRows ? 'its headings are the items of the other file' : null
+  }
+  if (/^#?(?:OTU|Feature) ?ID$/i.test(cellOf(header, first))) return 'it has a row for each organism'
+  const isName = (heading: string) => /^[^a-z]/.test(heading) && !PRICE_FIELD.test(heading) && !sizeRank(heading)
+  const byDay = sampleOf(rows, 50).every((row) => isDay(cellOf(row, first)))
+  const named =
+    rest.length > 2 && rest.every((column) => isName(cellOf(header, column)) && isNumberColumn(rows, column))
+  return byDay && named ? 'it has a row for each day, and names over its columns' : null
+}
+
+export function turnedFrame(frame: Frame): Frame {
+  const { table, header, rows, columns } = frame
+  const lines = turned(header ? [header, ...rows] : rows, columns)
+  const named =
+    header !== null && (lines[0].cells.slice(1).some(isText) || /^(?:|year|date|day|time|t)$/i.test(lines[0].cells[0]))
+  const names = named ? { ...lines[0], cells: lines[0].cells.map((name, at) => (at ? name : 'label')) } : null
+  return {
+    ...frame,
+    table: { ...table, format: 'turned' },
+    header: names,
+    rows: lines.slice(Number(named)),
+    columns: [...lines[0].cells.keys()],
+    uses: new Map(),
+    leftOff: new Set(),
+  }
+}

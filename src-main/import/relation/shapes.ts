@@ -1,0 +1,82 @@
+// How the shapes of a table's rows relate: by shared borders, or by the distances between their centres.
+import { deriveFromFeatures, deriveFromLinks, deriveFromPlaces } from '@core/derive/derive'
+import type { Place } from '@core/model/dataset'
+import type { DataKind } from '@core/protocol/import'
+import { DataError } from '../base/errors'
+import type { ImportState } from '../base/state'
+import { sharedBorders } from '../geo/borders'
+import type { Feature, Geography, Point } from '../geo/geojson'
+import { planePlaces } from '../geo/plane'
+import { momentOf, unwrapped } from '../geo/project'
+import type { Items } from '../items/items'
+import type { Row } from '../table/table'
+import { itemFields } from './item-table'
+import { askKind, checkSizes, chosenKind, offerKind, relationFields, type Relation } from './relation'
+
+/** That of the largest part, so that overseas parts do not pull a country out to sea. */
+function centreOf({ polygons, point }: Feature, geographic: boolean): Point {
+  if (point) return point
+  const moments = polygons.map(([shell]) => momentOf(geographic ? unwrapped(shell) : shell))
+  return moments.reduce((largest, moment) => (moment.area > largest.area ? moment : largest)).centre
+}
+
+const toPlace = ([lon, lat]: Point): Place => ({
+  lat: Math.max(-90, Math.min(90, lat)),
+  lon: lon - 360 * Math.round(lon / 360),
+})
+
+const hasPlace = ({ polygons, point }: Feature) => polygons.length > 0 || point !== null
+
+function relationOf({ features, geographic }: Geography, kind: DataKind) {
+  const unplaced = new Set([...features.keys()].filter((item) => !hasPlace(features[item])))
+  // An item with no shape is left off later. Until then it stands where another does.
+  const standIn = features.find(hasPlace)
+  const centres = features.map((shape): Point =>
+    standIn ? centreOf(hasPlace(shape) ? shape : standIn, geographic) : [0, 0],
+  )
+  const places = geographic ? centres.map(toPlace) : planePlaces(centres)
+  const derived =
+    kind === 'adjacency'
+      ? deriveFromLinks(
+          features.length,
+          sharedBorders(
+            features.map(({ polygons }) => polygons),
+            geographic,
+          ),
+        )
+      : geographic
+        ? deriveFromPlaces(places)
+        : deriveFromFeatures(centres, 'euclidean')
+  return { ...relationFields(derived), places, unplaced }
+}
+
+/** Null where the user wants the properties compared, or nothing at all, and not the shapes. */
+export function relateByShapes(
+  items: Items,
+  shapesOf: (rows: Row[]) => Geography,
+  state: ImportState,
+): Relation[] | null {
+  const { frame, periods } = items
+  const { name } = frame.table
+  const { columns, metric } = state.choices
+  const chosen = chosenKind(state) ?? (columns || metric ? 'features' : undefined)
+  if (chosen === 'features' || chosen === 'none') return null
+  checkSizes(
+    name,
+    periods.map(({ rows }) => rows.length),
+  )
+  const geographies = periods.map(({ rows }) => shapesOf(rows))
+  const all = geographies.flatMap(({ features }) => features)
+  if (!all.some(hasPlace))
+    throw askKind(state, `${name} has no shape that is an area or a point.`, ['features', 'none'])
+  const kind = chosen ?? (all.some(({ polygons }) => polygons.length) ? 'adjacency' : 'coordinates')
+  offerKind(state, kind)
+  if (kind !== 'adjacency' && kind !== 'coordinates')
+    throw new DataError(`${name} holds shapes, which cannot be of the kind "${kind}".`, [], {
+      key: 'kind',
+      answers: ['adjacency', 'coordinates', 'features'],
+    })
+  const how = kind === 'adjacency' ? 'hops across shared borders' : 'distances between centres'
+  state.notify(`The dissimilarities of ${name} are ${how}.`, 'kind')
+  return periods.map((period, at) => ({ ...itemFields(items, period, state), ...relationOf(geographies[at], kind) }))
+}

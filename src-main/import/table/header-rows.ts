@@ -1,0 +1,116 @@
+// Headers that are short of a cell, or that take several rows.
+import { isNumeric, isText } from '@core/model/cell-numbers'
+import { isCounting, looseKey } from '../base/labels'
+import { HEADING, isYear, NAME, says } from '../base/vocabulary'
+import { isNumberColumn, textsOf, type KnownLabels } from './frame'
+import { isEurostatAxis } from './margins'
+import { cellOf, filledCells, sampleOf, widthOf, type Row } from './table'
+
+/** R leaves out the corner, so that each name stands one cell left of its column. */
+export function alignHeader(header: Row, rows: Row[], width: number): Row {
+  const [first, second] = header.cells.map(looseKey)
+  const label = looseKey(cellOf(rows[0], 0))
+  const labelled = !isNumberColumn(rows, 0) || rows.length === widthOf(header)
+  const startsWithLabel =
+    Boolean(first) &&
+    first === label &&
+    second !== label &&
+    labelled &&
+    rows.length > 1 &&
+    second === looseKey(cellOf(rows[1], 0))
+  const full = sampleOf(rows, 60).filter((row) => widthOf(row) === width).length
+  const short =
+    Boolean(first) &&
+    header.cells.length === width - 1 &&
+    (2 * full > Math.min(60, rows.length) || (!says(HEADING, cellOf(header, 0)) && widthOf(rows[0]) === 2))
+  if (short && isNumberColumn(rows, 0) && cellOf(rows[0], 0) === '0' && !isCounting(textsOf({ rows }, 0))) return header
+  return short || startsWithLabel ? { ...header, cells: ['', ...header.cells] } : header
+}
+
+/** A row under the header that gives units, types or longer names, or pandas' name for the index. */
+export function isSubheader(header: Row, [row, next]: Row[], known: KnownLabels): boolean {
+  const cells = filledCells(row)
+  if (!next || cells.some(isNumeric) || known?.(cells[0])) return false
+  if (isEurostatAxis(cells[0]) || (cells.length > 2 && cells.some((cell) => says(NAME, cell)))) return true
+  const names = new Set(header.cells.map(looseKey))
+  if (cells.length === 1 && cellOf(row, 0))
+    return (
+      !names.has(looseKey(cells[0])) &&
+      (says(HEADING, cells[0]) || (filledCells(next).length > 3 && names.has(looseKey(next.cells[0]))))
+    )
+  return (
+    cells.every((cell) => /^[([<].*[)\]>]$/.test(cell)) ||
+    (!cellOf(row, 0) && Boolean(cellOf(next, 0)) && !cells.some((cell) => known?.(cell) && isText(cell)))
+  )
+}
+
+export const PRICE_FIELD = /^(?:open|high|low|close|adj\.? close|volume|dividends|stock splits|capital gains)$/i
+
+/** A heading over several columns is written, or merged, in the first of them. */
+function filledRight(row: Row, width: number): string[] {
+  let last = ''
+  return Array.from({ length: width }, (_, column) => (column ? (last = cellOf(row, column) || last) : cellOf(row, 0)))
+}
+
+/** Price histories have a column for each field of each ticker. The closing price stands for them all. */
+function closingPrices(levels: string[][]): { levels: string[][]; omitted: number[] } {
+  const fields = levels.find((level) => level.slice(1).every((name) => PRICE_FIELD.test(name)))
+  const closing = [/^adj/i, /^close$/i].find((name) => fields?.some((field) => name.test(field)))
+  if (!fields || !closing) return { levels, omitted: [] }
+  const omitted = [...fields.keys()].filter((column) => column > 0 && !closing.test(fields[column]))
+  return { levels: levels.filter((level) => level !== fields), omitted }
+}
+
+export interface StackedHeader {
+  header: Row
+  /** The rows that it was made of. */
+  parts: Row[]
+  /** Columns that are not wanted. */
+  omitted: number[]
+}
+
+/**
+ * Where the names of a header repeat or leave gaps, the row above it or the rows below it say the rest. Null for a
+ * header of one row.
+ */
+export function stackedHeader(above: Row | undefined, header: Row, rows: Row[]): StackedHeader | null {
+  const body = rows.slice(3, 40).length ? rows.slice(3, 40) : rows.slice(-1)
+  const width = Math.max(widthOf(header), widthOf(rows[0]))
+  const numbers = [...Array(Math.min(width, 200)).keys()].filter((column) => column > 0 && isNumberColumn(body, column))
+  const namesIn = (row: Row) => numbers.map((column) => cellOf(row, column))
+  const isWhole = (parts: Row[]) => {
+    const levels = parts.map((part) => (part === parts.at(-1) ? part.cells : filledRight(part, width)))
+    const names = numbers.map((column) => levels.map((level) => level[column] ?? '').join('\n'))
+    return namesIn(parts.at(-1)!).every(Boolean) && new Set(names).size === names.length
+  }
+  if (numbers.length < 2 || isWhole([header])) return null
+  const isNames = (row: Row | undefined) =>
+    row !== undefined &&
+    namesIn(row).some(Boolean) &&
+    namesIn(row).every((cell) => !cell || isText(cell) || isYear(cell))
+  const below = [1, 2]
+    .map((length) => rows.slice(0, length))
+    .filter((some) => rows.length > some.length && some.every(isNames))
+  const overIt = isNames(above) && above!.number === header.number - 1 ? [[above!, header]] : []
+  const parts = [...below.map((some) => [header, ...some]), ...overIt].find(isWhole)
+  if (!parts) return null
+  const { levels, omitted } = closingPrices(
+    parts.map((part) => (part === parts.at(-1) ? part.cells : filledRight(part, width))),
+  )
+  const telling = levels.filter((level) => new Set(numbers.map((column) => level[column])).size > 1)
+  const nameOf = (column: number) =>
+    column < numbers[0]
+      ? (parts
+          .map((part) => cellOf(part, column))
+          .filter(Boolean)
+          .at(-1) ?? '')
+      : (telling.length ? telling : levels)
+          .map((level) => level[column] ?? '')
+          .filter(Boolean)
+          .join(' ')
+  return {
+    header: { number: parts.at(-1)!.number, cells: Array.from({ length: width }, (_, column) => nameOf(column)) },
+    parts,
+    omitted,
+  }
+}

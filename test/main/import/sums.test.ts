@@ -1,0 +1,137 @@
+import { describe, expect, test } from 'vitest'
+import { Random } from '@main/solver/random'
+import { lines, read, ROADS_CSV, TOWNS } from '../../support/import'
+
+const random = new Random(3)
+const amount = () => Math.round(10 ** (3.5 + 3 * random.next()))
+const sumOf = (rows) => rows.reduce((sum, { value }) => sum + value, 0)
+const REGIONS = ['North', 'East', 'South', 'West'].map((name, region) => {
+  const parts = Array.from({ length: 5 + region }, (_, at) => ({
+    name: `${'klmnopqr'[at]}ton ${name}`,
+    value: amount(),
+    region: region + 1,
+    parent: name,
+    code: `XY${region}${at}`,
+  }))
+  return { name, parts, value: sumOf(parts), region: region + 1, parent: '', code: `XY${region}` }
+})
+const STATES = REGIONS.flatMap(({ parts }) => parts)
+const NATION = { name: 'Ruritania', value: sumOf(STATES), region: 0, parent: '', code: 'XY' }
+const byName = (rows) => [...rows].sort((a, b) => a.name.localeCompare(b.name))
+const tableOf = (rows, more = null) =>
+  lines(
+    `name,population${more ? `,${more}` : ''}`,
+    ...rows.map((row) => `${row.name},${row.value}${more ? `,${row[more]}` : ''}`),
+  )
+const namesOf = (rows) => rows.map(({ name }) => name).sort()
+const labelsOf = async (...request) => (await read(...request)).labels.sort()
+
+describe('sums are left off', () => {
+  const downwards = REGIONS.flatMap((region) => [region, ...region.parts])
+
+  test.each(
+    Object.entries({
+      'a whole, first': tableOf([NATION, ...STATES]),
+      'a whole, among the others': tableOf(byName([NATION, ...STATES])),
+      'regions above their parts': tableOf(downwards),
+      'a whole above its regions': tableOf([NATION, ...downwards]),
+      'a whole below its regions': tableOf([NATION, ...downwards].reverse()),
+      'a whole, its regions, and then all the parts': tableOf([NATION, ...REGIONS, ...byName(STATES)]),
+      'all by name': tableOf(byName([NATION, ...downwards])),
+      'regions by their code': tableOf(byName(downwards), 'region'),
+      'regions that their parts name': tableOf(byName(downwards), 'parent'),
+      'codes that start with one another': tableOf(byName(downwards), 'code'),
+      'rounded to thousands': tableOf(
+        [NATION, ...downwards].map((row) => ({ ...row, value: row.value && Math.round(row.value / 100) / 10 })),
+      ),
+      'the world, of which the table lists a part': tableOf(
+        byName([{ name: 'World', value: 9 * NATION.value }, ...STATES]),
+      ),
+      'sets of countries that overlap': tableOf(
+        byName([
+          ...['World', 'High income', 'Euro area', 'IDA total', 'South Asia'].map((name, at) => ({
+            name,
+            value: Math.round(NATION.value / (1 + at / 3)),
+          })),
+          ...STATES,
+        ]),
+      ),
+    }),
+  )('%s', async (_, text) => {
+    const { labels, told } = await read(text, null)
+    expect(labels.sort()).toEqual(namesOf(STATES))
+    expect(told).toMatch(/sum.*--sums/)
+    expect(await labelsOf(text, null, { sums: 'keep', 'group-column': 'none' })).toHaveLength(
+      text.trim().split('\n').length - 1,
+    )
+  })
+
+  test('in round numbers, where they account for every row', async () => {
+    const text = 'name,size\nNorth,300\nA,100\nB,200\nSouth,900\nC,400\nD,500\n'
+    expect(await labelsOf(text, null)).toEqual(['A', 'B', 'C', 'D'])
+  })
+
+  test('among thousands of counties, with a state of one county and names that come twice', async () => {
+    const states = Array.from({ length: 40 }, (_, state) => {
+      const parts = Array.from({ length: state ? 50 : 1 }, (_, at) => ({
+        name: state ? `County ${at}` : 'State 0',
+        value: Math.round(amount() / 10),
+        state: `State ${state}`,
+      }))
+      return [{ name: `State ${state}`, value: sumOf(parts), state: `State ${state}` }, ...parts]
+    })
+    const { labels } = await read(tableOf(states.flat(), 'state'), null, { 'label-column': 'name' })
+    expect([labels.length, labels[0], labels[1]]).toEqual([1 + 39 * 50, 'State 0', 'County 0, State 1'])
+  })
+
+  test('from the features too, and before those are standardised', async () => {
+    const features = (rows) =>
+      lines('name,a,b', ...rows.map(({ name, value }) => `${name},${value % 97},${value % 89}`))
+    const withWhole = [{ ...NATION, name: 'United States' }, ...STATES]
+    expect((await read(tableOf(withWhole), features(withWhole))).matrix).toEqual(
+      (await read(tableOf(STATES), features(STATES))).matrix,
+    )
+  })
+
+  test('in every period', async () => {
+    const rows = [2000, 2010].flatMap((year) => [NATION, ...STATES].map((row) => ({ ...row, year })))
+    const { periods } = await read(tableOf(rows, 'year'), null)
+    expect(periods.map(({ dataset }) => dataset.labels.length)).toEqual([STATES.length, STATES.length])
+  })
+})
+
+describe('items stay', () => {
+  test.each([
+    ['Total, a company', 'name,sales\nShell,210\nBP,100\nExxon,450\nTotal,150\n'],
+    ['Total, the largest company', 'name,sales\nTotal,300\nShell,210\nBP,100\nEni,90\n'],
+    ['a first row of exactly half', 'name,share\nA,50\nB,25\nC,15\nD,10\n'],
+    ['small numbers', 'name,size\nA,5\nB,3\nC,2\nD,7\nE,4\nF,3\n'],
+    [
+      'one large item among equals',
+      lines('name,size', 'A,300', ...Array.from({ length: 300 }, (_, at) => `B${at}x,1`)),
+    ],
+    ['continents', 'name,population\nAsia,4700\nAfrica,1400\nEurope,745\nOceania,45\n'],
+  ])('%s', async (_, text) => {
+    expect(await labelsOf(text, null)).toHaveLength(text.trim().split('\n').length - 1)
+  })
+
+  test('a sum that the dissimilarities know as an item, unless the user says otherwise', async () => {
+    const text = lines('name,weight', ...TOWNS.map((town, at) => `${town},${[7531, 4127, 2203, 1201][at]}`))
+    expect(await read(text, ROADS_CSV)).toMatchObject({
+      labels: TOWNS,
+      told: expect.stringContaining('may be the sum'),
+    })
+    expect((await read(text, ROADS_CSV, { sums: 'drop' })).labels).toEqual(TOWNS.slice(1))
+  })
+
+  test('random tables lose no row', async () => {
+    for (let round = 0; round < 300; round++) {
+      const [size, top] = [3 + random.below(round % 30 ? 25 : 1500), 10 ** (1 + random.below(7))]
+      const rows = Array.from({ length: size }, (_, at) => ({
+        name: `n${at}x`,
+        value: Math.ceil(top ** random.next()),
+      }))
+      expect(await labelsOf(tableOf(rows), null), `round ${round}`).toHaveLength(size)
+    }
+  })
+})
