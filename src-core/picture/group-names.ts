@@ -1,6 +1,7 @@
 // A group's name stands on a tab at its border, where it hides least. Labels keep clear of the tabs.
 import { breaksOf, wordingOf, type Wording } from '../scene/label'
 import { INK, inkOn, PAPER } from '../scene/palette'
+import type { RegionShape } from '../scene/region'
 import { grown, largestFirst, overlap, type Box } from '../scene/rooms'
 import type { Scene } from '../scene/scene'
 import { oneLine } from '../scene/text'
@@ -75,19 +76,21 @@ function harmOf({ map: { cols, cells }, regions }: Scene, box: Box): number {
   )
 }
 
-function placeTab(scene: Scene, traced: TracedGroup, view: MapView, taken: Box[]): { form: TabForm; box: Box } | null {
+interface Tab {
+  form: TabForm
+  box: Box
+}
+
+/** The cheapest place that is clear of the boxes that are `near`. */
+function placeTab(scene: Scene, traced: TracedGroup, view: MapView, near: Box[]): Tab | null {
   const forms = formsOf(traced, view)
   if (!forms.length) return null
   const { cols, cells } = scene.map
   const members = new Set(traced.items)
   const rooms = largestFirst(traced.shape.rooms).slice(0, ROOMS_TRIED)
-  // Two tabs that touched would read as one name.
-  const near = taken
-    .map((box) => grown(box, view.smallest / 3 / view.cell))
-    .filter((box) => overlap(box, traced.shape.bounds))
   const shareWithin = (x: number, width: number, row: number) =>
     [0.1, 0.5, 0.9].filter((along) => members.has(cells[row * cols + Math.floor(x + along * width)])).length / 3
-  let best: { form: TabForm; box: Box; cost: number } | null = null
+  let best: (Tab & { cost: number }) | null = null
   for (const form of forms)
     for (const room of rooms) {
       const { width, height } = form
@@ -113,6 +116,20 @@ function placeTab(scene: Scene, traced: TracedGroup, view: MapView, taken: Box[]
   return best
 }
 
+/** A stroke or a drag changes a group or two, and the search for all others would take most of its frame. */
+const knownTabs = new WeakMap<RegionShape, { view: MapView; restsOn: string; tab: Tab | null }>()
+
+function tabOf(scene: Scene, traced: TracedGroup, view: MapView, taken: Box[]): Tab | null {
+  const { shape, name, level } = traced
+  // Two tabs that touched would read as one name.
+  const near = taken.map((box) => grown(box, view.smallest / 3 / view.cell)).filter((box) => overlap(box, shape.bounds))
+  const restsOn = [name, level, ...near.map(boxAsText)].join()
+  const known = knownTabs.get(shape)
+  if (known?.view !== view || known.restsOn !== restsOn)
+    knownTabs.set(shape, { view, restsOn, tab: placeTab(scene, traced, view, near) })
+  return knownTabs.get(shape)!.tab
+}
+
 function drawTab({ wording, size, turned }: TabForm, box: Box, isInner: boolean): Mark[] {
   const fill = isInner ? PAPER : INK
   const type = { size, bold: !isInner, fill: inkOn(fill), align: 'centre' as const }
@@ -134,7 +151,7 @@ export function groupNameParts(scene: Scene, view: MapView, taken: Box[]): Part[
   if (!scene.showsGroupNames) return []
   const boxes = [...taken]
   return scene.groups.flatMap((traced, key) => {
-    const tab = needsName(scene, traced) && placeTab(scene, traced, view, boxes)
+    const tab = needsName(scene, traced) && tabOf(scene, traced, view, boxes)
     if (!tab) return []
     boxes.push(tab.box)
     const draw = () => drawTab(tab.form, projected(tab.box, view), traced.level > 0)

@@ -92,8 +92,13 @@ function inOrderOfNumbers(items: number[], { regions, rows }: Scene): number[] {
 function numbersFor(nameless: number[], scene: Scene): Map<number, number> {
   const { weights } = scene.period.dataset
   const most = scene.style.mostNumbers ?? (nameless.length > MOST_USEFUL_NUMBERS ? 0 : Infinity)
-  const heaviest = [...nameless].sort((a, b) => weights[b] - weights[a]).slice(0, most)
-  return new Map(inOrderOfNumbers(heaviest, scene).map((item, at) => [item, at + 1]))
+  const heaviest = new Set([...nameless].sort((a, b) => weights[b] - weights[a]).slice(0, most))
+  return new Map(
+    inOrderOfNumbers(
+      nameless.filter((item) => heaviest.has(item)),
+      scene,
+    ).map((item, at) => [item, at + 1]),
+  )
 }
 
 export interface Labelling {

@@ -30,7 +30,9 @@ export function parseStyle(text: string, name: string): HouseStyle {
   try {
     file = JSON.parse(text)
   } catch (error) {
-    throw new InputError(`${name} is not a Boxmap style: it is not valid JSON (${(error as Error).message}).`)
+    throw new InputError(
+      `${name} is not a Boxmap style: it is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')}).`,
+    )
   }
   if (typeof file?.version === 'number' && file.version > VERSION)
     throw new InputError(`${name} was saved by a newer Boxmap. Update Boxmap to use it.`)

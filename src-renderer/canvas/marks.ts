@@ -1,10 +1,9 @@
 // What the editor draws over a map: selections, warnings and the pointer's own marks.
-import type { GridSize } from '@core/model/grid'
 import { ALARM } from '@core/picture/misfit-marks'
 import type { Ring } from '@core/scene/rings'
-import { pathOf, ringOfBox } from './paths'
+import { pathOf } from './paths'
 import { crosses, DARK, fill, LIGHT, rimmed, type Pen } from './pen'
-import { type Viewport } from './viewport'
+import { toScreen, type Viewport } from './viewport'
 
 export function drawPointedAt(pen: Pen, rings: Ring[], view: Viewport): void {
   const path = pathOf(rings, view)
@@ -37,21 +36,15 @@ export function drawArea(pen: Pen, rings: Ring[], whole: Ring, view: Viewport, v
 export const drawNear = (pen: Pen, rings: Ring[], view: Viewport): void =>
   rimmed(pen, pathOf(rings, view), DARK, 1, [4, 3])
 
-/** A region in the user's hand: as square as the grid allows, round the pointer, and moved in from the edges. */
-export function drawGhost(
+/** A region in the user's hand, moved by this many cells. */
+export function drawCarried(
   pen: Pen,
-  at: { x: number; y: number },
-  cellCount: number,
+  rings: Ring[],
   colour: string,
-  { rows, cols }: GridSize,
+  by: { x: number; y: number },
   view: Viewport,
 ): void {
-  const width = Math.min(cols, Math.max(Math.sqrt(cellCount), cellCount / rows))
-  const height = cellCount / width
-  const startOf = (middle: number, length: number, room: number) =>
-    Math.max(0, Math.min(room - length, middle - length / 2))
-  const [left, top] = [startOf(at.x, width, cols), startOf(at.y, height, rows)]
-  const path = pathOf([ringOfBox({ left, top, right: left + width - 1, bottom: top + height - 1 })], view)
+  const path = pathOf(rings, { ...view, ...toScreen(view, by) })
   fill(pen, path, colour, 0.75)
   rimmed(pen, path, DARK, 1, [4, 3])
 }

@@ -17,6 +17,16 @@ export const ringOfBox = ({ top, left, bottom, right }: Bounds): Ring => [
 export const ringOfGrid = ({ rows, cols }: GridSize): Ring =>
   ringOfBox({ top: 0, left: 0, bottom: rows - 1, right: cols - 1 })
 
+/** So many cells, as square as the grid allows, round a point, and moved in from the edges. */
+export function ringAround(at: { x: number; y: number }, cellCount: number, { rows, cols }: GridSize): Ring {
+  const width = Math.min(cols, Math.max(Math.sqrt(cellCount), cellCount / rows))
+  const height = cellCount / width
+  const startOf = (middle: number, length: number, room: number) =>
+    Math.max(0, Math.min(room - length, middle - length / 2))
+  const [left, top] = [startOf(at.x, width, cols), startOf(at.y, height, rows)]
+  return ringOfBox({ left, top, right: left + width - 1, bottom: top + height - 1 })
+}
+
 /** Moves a coordinate to where a line of this width covers whole pixels of the device, and so is sharp. */
 export function snapping(lineWidth: number): (pixels: number) => number {
   const density = devicePixelRatio

@@ -1,3 +1,4 @@
+import type { Projection } from '@core/picture/marks'
 import type { MapView } from '@core/picture/part'
 import { measureIn } from './fonts'
 
@@ -7,11 +8,12 @@ export const LETTERS = { smallest: 9, largest: 24 }
 /** Thin where regions are small, so that the borders do not eat them. */
 const borderFor = (usualSide: number): number => (usualSide > 70 ? 2 : usualSide > 16 ? 1 : 0.4)
 
+export const projectionAt = (cell: number): Projection => ({ cell, at: (x, y) => [x * cell, y * cell] })
+
 /** How a map is drawn on the screen, from its top left corner, with cells of `cell` pixels. */
 export const screenView = (cell: number, cellsPerRegion: number, font: string | null): MapView => ({
   ...LETTERS,
-  cell,
-  at: (x, y) => [x * cell, y * cell],
+  ...projectionAt(cell),
   measure: measureIn(font),
   border: borderFor(cell * Math.sqrt(cellsPerRegion)),
   numbered: false,

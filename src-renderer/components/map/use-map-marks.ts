@@ -1,11 +1,13 @@
 import { computed, type Ref } from 'vue'
 import { linksBetween } from '@core/picture/misfit-marks'
+import { drawSign } from '@core/picture/pin-marks'
+import type { SceneRegion } from '@core/scene/scene'
 import { cornerKey } from '../../canvas/corner-key'
 import * as marks from '../../canvas/marks'
 import { paint } from '../../canvas/painter'
-import { ringOfBox, ringOfGrid, ringsOf } from '../../canvas/paths'
+import { ringAround, ringOfBox, ringOfGrid, ringsOf } from '../../canvas/paths'
 import type { Pen } from '../../canvas/pen'
-import { LETTERS } from '../../canvas/screen-view'
+import { LETTERS, projectionAt } from '../../canvas/screen-view'
 import type { Drawing } from '../../canvas/stage'
 import { useFigureStore } from '../../stores/figure'
 import { useModelStore } from '../../stores/model'
@@ -40,6 +42,7 @@ export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => 
   const atFault = computed(() => ringsOf(troubles.trouble?.cells ?? [], model.grid.cols))
   const area = computed(() => workspace.area && ringsOf(workspace.area, model.grid.cols))
   const key = computed(() => (picture.map && !figures.shown ? cornerKey(picture.scene) : null))
+  const inPixels = () => projectionAt(view.viewport.scale)
   const regionOf = (label: string) => picture.scene.regions[model.items.get(label)!]
   const ringsOfItem = (label: string) => regionOf(label)?.shape.rings ?? []
 
@@ -48,23 +51,39 @@ export function useMapMarks({ point, byKeys, panning }: Pointing, veilOf: () => 
     if (workspace.tool !== 'select' || picture.ghost || figures.shown || !nearest.value) return
     const { item, others } = nearest.value
     const { viewport } = view
-    const { scale } = viewport
     for (const other of others) marks.drawNear(pen, picture.scene.regions[other.item].shape.rings, viewport)
     const lost = others.filter(({ touches }) => !touches).map((other) => ({ r: item, s: other.item }))
-    const links = linksBetween(
-      picture.scene,
-      lost,
-      { cell: scale, at: (x, y) => [x * scale, y * scale] },
-      1.3 * LETTERS.smallest,
-    )
+    const links = linksBetween(picture.scene, lost, inPixels(), 1.3 * LETTERS.smallest)
     paint(pen, links, viewport, { font: null, isInPixels: true })
   }
 
+  /** The regions that are being dragged, as they are; or a square of their size, if they have no cells yet. */
   function drawGhost(pen: Pen) {
-    const items = picture.ghost?.labels.flatMap((label) => model.items.get(label) ?? []) ?? []
-    if (!items.length) return
-    const cellCount = items.reduce((sum, item) => sum + Math.max(1, model.targets[item]), 0)
-    marks.drawGhost(pen, picture.ghost!.at, cellCount, picture.colours[items[0]], model.grid, view.viewport)
+    const { ghost, scene } = picture
+    const items = ghost?.labels.flatMap((label) => model.items.get(label) ?? []) ?? []
+    if (!ghost || !items.length) return
+    const regions = items.map((item) => scene.regions[item])
+    const sum = (of: (region: SceneRegion, at: number) => number) =>
+      regions.reduce((total, region, at) => total + of(region, at), 0)
+    const cellCount = sum(({ cells }) => cells.length)
+    if (cellCount) {
+      const [x, y] = [0, 1].map((axis) => sum(({ cells, shape }) => cells.length * shape.centre[axis]) / cellCount)
+      for (const { shape, colour } of regions)
+        marks.drawCarried(pen, shape.rings, colour, { x: ghost.at.x - x, y: ghost.at.y - y }, view.viewport)
+    } else {
+      const square = ringAround(
+        ghost.at,
+        sum((_, at) => Math.max(1, model.targets[items[at]])),
+        scene,
+      )
+      marks.drawCarried(pen, [square], regions[0].colour, { x: 0, y: 0 }, view.viewport)
+    }
+    const carried = new Set(items)
+    const places = scene.pinSets.filter(({ kind, item }) => kind === 'place' && carried.has(item))
+    const signs = places.map(({ item, shape }) =>
+      drawSign('place', scene.regions[item].colour, inPixels().at(...shape.centre), LETTERS.smallest),
+    )
+    paint(pen, signs, view.viewport, { font: null, isInPixels: true })
   }
 
   function drawCursor(pen: Pen) {
