@@ -14,19 +14,24 @@ export function centreOf(cells: number[], { cols }: GridSize): Cell {
 }
 
 /**
- * A region meets a place if it holds that cell and its body lies there: on each axis its centre is within
- * √cells / 4 + 1 of the pin, once the pin is moved in to √cells / 2 from the edge of the grid.
+ * Where the centre of a placed region of so many cells should be: at the pin, once that is moved in to √cells / 2 from
+ * the edge of the grid. On each axis it may be off by the leeway, √cells / 4 + 1.
  */
+export function bodyOfPlace(place: Cell, cells: number, grid: GridSize): { centre: Cell; leeway: number } {
+  const side = Math.sqrt(cells)
+  const movedIn = (line: number, lines: number) => {
+    const inset = Math.min(side, lines) / 2
+    return Math.min(lines - inset, Math.max(inset, line + 0.5)) - 0.5
+  }
+  return { centre: { row: movedIn(place.row, grid.rows), col: movedIn(place.col, grid.cols) }, leeway: side / 4 + 1 }
+}
+
+/** A region meets a place if it holds that cell and its body lies there. */
 export function meetsPlace(region: number[], place: Cell, grid: GridSize): boolean {
   if (!region.includes(indexOf(grid, place))) return false
-  const side = Math.sqrt(region.length)
-  const centre = centreOf(region, grid)
-  const isNear = (line: keyof Cell, lines: number) => {
-    const inset = Math.min(side, lines) / 2
-    const wanted = Math.min(lines - inset, Math.max(inset, place[line] + 0.5))
-    return Math.abs(centre[line] + 0.5 - wanted) <= side / 4 + 1
-  }
-  return isNear('row', grid.rows) && isNear('col', grid.cols)
+  const { centre, leeway } = bodyOfPlace(place, region.length, grid)
+  const { row, col } = centreOf(region, grid)
+  return Math.max(Math.abs(row - centre.row), Math.abs(col - centre.col)) <= leeway + 1e-9
 }
 
 /** The places among `pins` that the map does not meet. */

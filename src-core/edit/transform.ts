@@ -25,10 +25,12 @@ function orientationAfter({ mirrored, quarterTurns }: Orientation, transform: Tr
   return { mirrored: mirrored !== transform.startsWith('flip'), quarterTurns: turns[transform] % 4 }
 }
 
-const turnedSize = ({ rows, cols }: GridSize, transform: Transform): GridSize =>
+export const moveCell = (cell: Cell, size: GridSize, transform: Transform): Cell => MOVES[transform](cell, size)
+
+export const turnedSize = ({ rows, cols }: GridSize, transform: Transform): GridSize =>
   transform.startsWith('rotate') ? { rows: cols, cols: rows } : { rows, cols }
 
-function moveCells<T extends Int16Array | Uint8Array>(values: T, size: GridSize, transform: Transform): T {
+export function moveCells<T extends Int16Array | Uint8Array>(values: T, size: GridSize, transform: Transform): T {
   const moved = values.slice() as T
   const turned = turnedSize(size, transform)
   values.forEach((value, cell) => (moved[indexOf(turned, MOVES[transform](cellAt(size, cell), size))] = value))
@@ -36,7 +38,7 @@ function moveCells<T extends Int16Array | Uint8Array>(values: T, size: GridSize,
 }
 
 /** Keeps the outline's own kind, which can be drawn on any grid, wherever that gives exactly the moved cells. */
-function moveOutline(outline: Outline, grid: Grid, transform: Transform): Outline {
+export function moveOutline(outline: Outline, grid: Grid, transform: Transform): Outline {
   const moved = { ...turnedSize(grid, transform), inside: moveCells(grid.inside, grid, transform) }
   const movePoint = ([x, y]: [number, number]): [number, number] => {
     const { row, col } = MOVES[transform]({ row: y, col: x }, { rows: 1, cols: 1 })

@@ -4,6 +4,8 @@ import type { Failure } from '../model/errors'
 export interface ToWorker {
   task: string
   input: unknown
+  /** Large data that many tasks share. The worker keeps the last that it was sent. */
+  resident?: object
 }
 
 export type FromWorker =

@@ -1,7 +1,7 @@
 import { sameSize, type GridSize } from '../model/grid'
 import { makeStage, type Stage } from '../model/schedule'
 import { paperSchedule } from './paper-preset'
-import type { Preset, Settings } from '../model/settings'
+import { objectiveOf, type Objective, type Preset, type Settings } from '../model/settings'
 
 export const defaultAlpha = (floor: number): number => floor + 0.0025
 
@@ -10,8 +10,10 @@ export interface ShapeLimits {
   worst: number
 }
 
-const COMPACT: ShapeLimits = { mean: 1.12, worst: 1.7 }
-const BALANCED: ShapeLimits = { mean: 1.25, worst: 2.2 }
+const SHAPE_LIMITS: Record<Objective, Record<'compact' | 'balanced', ShapeLimits>> = {
+  readable: { compact: { mean: 1.12, worst: 1.45 }, balanced: { mean: 1.25, worst: 1.6 } },
+  distance: { compact: { mean: 1.12, worst: 1.7 }, balanced: { mean: 1.25, worst: 2.2 } },
+}
 const FREEDOM: Record<Preset, number> = { compact: 0, balanced: 0.5, fit: 1, paper: 1 }
 
 /** Where the settings stand between compact shapes (0) and the best fit (1). */
@@ -20,10 +22,11 @@ export const shapeFreedomOf = ({ preset, shapeFreedom }: Settings): number => sh
 /** Infinity where shapes are free. */
 export function shapeLimitsOf(settings: Settings): ShapeLimits {
   const freedom = shapeFreedomOf(settings)
+  const { compact, balanced } = SHAPE_LIMITS[objectiveOf(settings)]
   const limit = (key: keyof ShapeLimits) =>
     freedom <= 0.5
-      ? COMPACT[key] * (1 - 2 * freedom) + BALANCED[key] * 2 * freedom
-      : 1 + (BALANCED[key] - 1) / (2 - 2 * freedom)
+      ? compact[key] * (1 - 2 * freedom) + balanced[key] * 2 * freedom
+      : 1 + (balanced[key] - 1) / (2 - 2 * freedom)
   return { mean: limit('mean'), worst: settings.maxShape ?? limit('worst') }
 }
 
@@ -39,15 +42,13 @@ function searchGrid({ rows, cols }: GridSize, itemCount: number): GridSize {
 
 function defaultSchedule(settings: Settings, itemCount: number, grid = searchGrid(settings.grid, itemCount)): Stage[] {
   const model = modelOf(settings)
-  // Few items and cells make a start cheap and its outcome a matter of luck; many, the reverse.
-  const pairsOfStarts = Math.min(16, 0.6 + 180 / itemCount, 8e5 / (grid.rows * grid.cols))
-  // A sweep costs about N at first, and over N² once the distances outgrow the cache, while more of them gain ever less.
-  const sweeps = 20 * Math.round(Math.min(Math.max(90, 4250 / itemCount), 200, 5 * (2400 / itemCount) ** 1.25))
+  const pairsOfStarts = itemCount < 100 ? 4 : 1
+  const sweeps = itemCount < 150 ? 600 : 2000
   return [
     makeStage('layout', grid, { model, iterations: 2 * Math.max(1, Math.round(pairsOfStarts)) }),
     makeStage('anneal', grid, { model, iterations: sweeps }),
     ...(sameSize(grid, settings.grid) ? [] : [makeStage('anneal', settings.grid, { model, iterations: sweeps / 4 })]),
-    makeStage('lns', settings.grid, { model, iterations: 8, mu: 1, repair: 'guided' }),
+    makeStage('lns', settings.grid, { model, iterations: 2, mu: 1, budget: 1, repair: 'guided' }),
   ]
 }
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { utilityProcess } from 'electron'
-import type { SolverTasks } from '../solver/tasks'
+import type { SolverTasks } from '../solver/steps/tasks'
 import { Pool, type Spawn, type WorkerHandle } from '../workers/pool'
 import type { FileTasks } from './processes/files'
 

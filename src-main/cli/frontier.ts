@@ -17,7 +17,7 @@ import { checkOutputs } from './output-options'
 import { ProgressBar } from './progress'
 import { addSolveOptions, jobsOf, type SolveOptions } from './solve-options'
 import { table } from './summary'
-import { notNegative, numberWhere } from './values'
+import { notNegative, numberWhere, orPercent } from './values'
 import { withWorkers } from './workers'
 
 interface Options extends DataOptions, SolveOptions {
@@ -99,7 +99,7 @@ export function addFrontierCommand(program: Command): void {
     .command('frontier')
     .summary('trace area error against distance error')
     .description('Solves the α-model for a rising α, and writes the maps that no other beats in both errors.')
-    .argument('[project]', 'a .boxmap file, whose data, pins and settings are used')
+    .argument('[project]', 'a .boxmap project, whose data, pins and settings are used; or a table')
     .addHelpText('after', '\nExample:\n  boxmap frontier --example netherlands -o curve.json')
   const options = [
     new Option(
@@ -112,7 +112,9 @@ export function addFrontierCommand(program: Command): void {
         `a whole number from 2 to ${MOST_POINTS}`,
       ),
     ),
-    new Option('--max-alpha <A>', `the largest α; the floor + ${FRONTIER_REACH} by default`).argParser(notNegative),
+    new Option('--max-alpha <A>', `the largest α; the floor + ${FRONTIER_REACH} by default`).argParser(
+      orPercent(notNegative),
+    ),
   ]
   for (const option of options) command.addOption(option.helpGroup('Curve:'))
   addSolveOptions(addDataOptions(command), ['--alpha', '--beta', '--stay', '--trim-outline'])

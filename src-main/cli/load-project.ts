@@ -1,8 +1,10 @@
+import { autoGridOf } from '@core/edit/auto-grid'
 import { gatherItems } from '@core/edit/gather'
 import { allLabels, gridOfProject, labelledMapOf } from '@core/edit/periods'
 import { describePins, regrid } from '@core/edit/regrid'
 import { updateData } from '@core/edit/update-data'
 import { InputError } from '@core/model/errors'
+import type { GridSize } from '@core/model/grid'
 import type { LabelledMap } from '@core/model/map'
 import type { Outline } from '@core/model/outline'
 import { largestPiece, piecesOf } from '@core/model/pieces'
@@ -51,17 +53,27 @@ function gatherNotice(project: Project): string {
   return `${count(others.flatMap(({ members }) => members).length, 'small item')} are gathered in ${list(parts, 8)}.`
 }
 
+/** The automatic grid suits the items as they are once the small ones are gathered, and the way that the map is turned. */
+function gridAskedFor(project: Project, { grid, stage, gather, turn }: SolveOptions): GridSize {
+  const { settings } = project
+  if (grid !== 'auto') return grid ?? stage?.at(-1)?.grid ?? settings.grid
+  const orientation = { ...settings.orientation, quarterTurns: turn ?? settings.orientation.quarterTurns }
+  return autoGridOf({ ...(gather ? gatherItems(project, gather) : project), settings: { ...settings, orientation } })
+}
+
 /** The project that a command works on: from a file, from data or from both, with the options laid over it. */
 export async function loadProject(path: string | undefined, options: DataOptions & SolveOptions): Promise<Loaded> {
   const { project: source, notices } = await loadSource(path, options)
   let project = source
+  const given = options.outline === undefined ? project.outline : await outlineNamed(options.outline)
+  const grid = gridAskedFor({ ...source, outline: given }, options)
   const moveTo = (outline: Outline | null) => {
-    const moved = regrid(project, options.grid ?? options.stage?.at(-1)?.grid ?? source.settings.grid, outline)
+    const moved = regrid(project, grid, outline)
     if (moved.lost.length && options.pins === undefined)
       notices.push(`The new grid has no place for ${describePins(moved.lost)}.`)
     project = moved.project
   }
-  moveTo(options.outline === undefined ? project.outline : await outlineNamed(options.outline))
+  moveTo(given)
   const leftOut = options.largestPiece || options.trimOutline ? piecesOf(gridOfProject(project)).slice(1) : []
   if (leftOut.length) {
     notices.push(

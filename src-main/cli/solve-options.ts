@@ -1,11 +1,21 @@
 import { availableParallelism } from 'node:os'
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
+import { InputError } from '@core/model/errors'
 import type { GridSize } from '@core/model/grid'
 import { exactSchedule, replaceLnsStages } from '@core/schedule/presets'
-import { CONNECTIVITY_FORMS, LINKAGES, PRESETS, type Settings } from '@core/model/settings'
+import {
+  CONNECTIVITY_FORMS,
+  LINKAGES,
+  OBJECTIVES,
+  PRESETS,
+  reasonForDistance,
+  type Settings,
+} from '@core/model/settings'
 import {
   fraction,
-  gridSize,
+  gridOrAuto,
+  orPercent,
+  quarterTurns,
   notNegative,
   numberWhere,
   positive,
@@ -14,10 +24,13 @@ import {
   type StageOption,
 } from './values'
 
-type Copied = Exclude<keyof Settings, 'grid' | 'stages'>
+type Copied = Exclude<keyof Settings, 'grid' | 'stages' | 'orientation'>
 
 export interface SolveOptions extends Partial<Pick<Settings, Copied>> {
-  grid?: GridSize
+  grid?: GridSize | 'auto'
+  mirror?: boolean
+  /** In quarter turns. */
+  turn?: number
   stage?: StageOption[]
   exact?: boolean
   jobs?: number
@@ -35,37 +48,42 @@ const MOST_DEFAULT_JOBS = 8
 
 export const jobsOf = ({ jobs }: SolveOptions): number => jobs ?? Math.min(MOST_DEFAULT_JOBS, availableParallelism())
 
-function share(text: string): number {
-  const isPercent = text.trim().endsWith('%')
-  const value = notNegative(isPercent ? text.trim().slice(0, -1) : text) / (isPercent ? 100 : 1)
-  if (value >= 1) throw new InvalidArgumentError('Expected a share under 1, such as 0.001 or 0.1%.')
-  return value
-}
-
 const mapOptions = (): Option[] => [
-  new Option('--grid <ROWSxCOLS>', 'the grid; 40x40 up to 50 items, and larger for more').argParser(gridSize),
+  new Option(
+    '--grid <ROWSxCOLS|auto>',
+    'the grid, or auto to suit it to the data; by default 40x40 up to 50 items, and a larger square for more',
+  ).argParser(gridOrAuto),
+  new Option(
+    '--objective <name>',
+    "readable, the default, keeps neighbours touching and north up; distance is the paper's",
+  ).choices(OBJECTIVES),
+  new Option('--keep-groups', 'keep the regions of each group in one piece'),
+  new Option('--no-keep-groups', 'let groups part, also where the data has nothing else to arrange them by'),
   new Option('--preset <name>', 'shapes and schedule; balanced by default').choices(PRESETS),
   new Option('--linkage <name>', 'the distance between two regions; average by default').choices(LINKAGES),
-  new Option('--alpha <A>', 'the most area error, as a fraction; the floor + 0.0025 by default')
-    .argParser(notNegative)
+  new Option('--alpha <A>', 'the most area error, as 0.02 or 2%; the floor + 0.0025 by default')
+    .argParser(orPercent(notNegative))
     .conflicts('beta'),
   new Option('--beta <B>', 'minimise the area error, with the objective at most B cells').argParser(notNegative),
   new Option('--max-shape <S>', "the limit on any region's shape; a square has 1").argParser(
     numberWhere((value) => value >= 1, 'a number, 1 or more'),
   ),
   new Option('--shape-freedom <F>', 'from 0 (compact) through 0.5 (balanced) to 1 (fit)').argParser(fraction),
-  new Option('--pins <file>', 'a table of label,row,col,kind, where kind is lock, seed or frozen'),
+  new Option('--pins <file>', 'a table of label,row,col,kind, where kind is lock, place, seed or frozen'),
+  new Option('--mirror', 'mirror the map from left to right'),
+  new Option('--turn <degrees>', 'then turn it clockwise, by 0, 90, 180 or 270').argParser(quarterTurns),
   new Option(
     '--gather <SHARE>',
     'gather the items under this share, such as 0.1%, into one Other for each group',
-  ).argParser(share),
+  ).argParser(orPercent(numberWhere((value) => value >= 0 && value < 1, 'a share under 1, such as 0.001 or 0.1%'))),
   new Option('--outline <name|file>', 'fill a circle, a hemicycle or a GeoJSON polygon; none for the whole grid'),
   new Option('--largest-piece', 'of an outline in several pieces, fill only the largest'),
   new Option('--trim-outline', 'leave out the cells of an outline that cannot be filled'),
   new Option('--start <project>', "go on from a project's map; with new data, refit it"),
-  new Option('--stay <S>', 'in a refit or a series, from 0 (best fit) to 1 (move least); 0.5 by default').argParser(
-    fraction,
-  ),
+  new Option(
+    '--stay <S>',
+    'in a refit, a series or after new pins, from 0 (best fit) to 1 (move least); 0.5 by default',
+  ).argParser(fraction),
 ]
 
 const searchOptions = (): Option[] => [
@@ -96,8 +114,7 @@ export function addSolveOptions(command: Command, without: string[] = []): Comma
   return command
 }
 
-/** `settings` with the options laid over it. The grid has been seen to. */
-export function settingsWith(settings: Settings, options: SolveOptions, itemCount: number): Settings {
+function overlaid(settings: Settings, options: SolveOptions, itemCount: number): Settings {
   const keys = Object.keys(settings).filter((key) => key !== 'grid') as Copied[]
   const given = Object.fromEntries(keys.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])))
   const changed: Settings = {
@@ -105,7 +122,20 @@ export function settingsWith(settings: Settings, options: SolveOptions, itemCoun
     ...(options.preset && { shapeFreedom: null, stages: null }),
     ...((options.alpha ?? options.beta) !== undefined && { alpha: null, beta: null }),
     ...given,
+    orientation: {
+      mirrored: options.mirror ?? settings.orientation.mirrored,
+      quarterTurns: options.turn ?? settings.orientation.quarterTurns,
+    },
   }
   if (options.exact) return { ...changed, stages: exactSchedule(changed, itemCount) }
   return options.stage ? { ...changed, stages: replaceLnsStages(changed, itemCount, options.stage) } : changed
+}
+
+/** `settings` with the options laid over it. The grid has been seen to. */
+export function settingsWith(settings: Settings, options: SolveOptions, itemCount: number): Settings {
+  const changed = overlaid(settings, options, itemCount)
+  const reason = options.objective === 'readable' && reasonForDistance(changed)
+  if (reason)
+    throw new InputError(`--objective readable cannot go with ${reason}, which minimises the distance objective.`)
+  return changed
 }

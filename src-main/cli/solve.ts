@@ -118,7 +118,7 @@ export function addSolveCommand(program: Command): void {
     .command('solve')
     .summary('make a map')
     .description('Makes a map of a project, of data or of an example. Ctrl-C keeps the best map so far.')
-    .argument('[project]', 'a .boxmap file, whose data, pins and settings are used')
+    .argument('[project]', 'a .boxmap project, whose data, pins and settings are used; or a table')
     .addHelpText(
       'after',
       '\nExamples:\n' +

@@ -1,12 +1,14 @@
+import { hasDistances, writtenMeasures, type MeasureKey } from '@core/fit/measures'
 import { describeGrid } from '@core/model/grid'
-import type { Proof, StageReport } from '@core/model/run'
+import type { Metrics, Proof, StageReport } from '@core/model/run'
 import { STAGE_NAMES } from '@core/model/schedule'
+import { fitInWords } from '@core/scene/fit-words'
 import { count, percent } from '@core/text/words'
 import type { SolveResult } from '@core/protocol/solve'
 
 /** The first column is set to the left, and the others to the right. */
 export function table(rows: string[][]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => (row[column] ?? '').length)))
   return rows.map((row) =>
     row
       .map((cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[column])))
@@ -21,39 +23,69 @@ function describeProof({ optimal, gap, approximate }: Proof): string {
   return approximate ? `${verdict} The proof is of the paper's approximation of the average linkage.` : verdict
 }
 
+const BY_STAGE: MeasureKey[] = ['neighboursKept', 'borderError', 'weightedError']
+const OF_READING: MeasureKey[] = [
+  ...BY_STAGE,
+  'topologyError',
+  'bearingError',
+  'weightedShape',
+  'meanConvexity',
+  'worstConvexity',
+  'groupsInPieces',
+]
+
+const namesOf = (metrics: Metrics, keys: MeasureKey[]) => writtenMeasures(metrics, keys).map(({ name }) => name)
+
 const stageRow = ({ kind, grid, metrics, repairs, seconds }: StageReport) => [
   `${STAGE_NAMES[kind]} ${describeGrid(grid)}`,
-  percent(metrics.distanceError, 2),
+  ...(hasDistances(metrics) ? [percent(metrics.distanceError, 2)] : []),
   percent(metrics.areaError, 2),
   metrics.meanShape.toFixed(3),
   repairs ? `${repairs.kept} of ${repairs.solved + repairs.failed}` : '',
   `${seconds.toFixed(1)} s`,
+  ...writtenMeasures(metrics, BY_STAGE).map(({ text }) => text),
 ]
 
 export function runSummary({ map, metrics, run }: SolveResult, itemCount: number): string[] {
   return [
     ...table([
-      ['After', 'Distance error', 'Area error', 'Mean shape', 'MILPs kept', 'Time'],
+      [
+        'After',
+        ...namesOf(metrics, ['distanceError']),
+        'Area error',
+        'Mean shape',
+        'MILPs kept',
+        'Time',
+        ...namesOf(metrics, BY_STAGE),
+      ],
       ...run.stages.map(stageRow),
     ]),
     '',
-    `${count(itemCount, 'item')} on ${describeGrid(map)}: distance error ${percent(metrics.distanceError)}, ` +
+    `${count(itemCount, 'item')} on ${describeGrid(map)}: ` +
+      (hasDistances(metrics) ? `distance error ${percent(metrics.distanceError)}, ` : '') +
       `area error ${percent(metrics.areaError, 2)} (floor ${percent(metrics.areaFloor, 2)}), ` +
       `shape ${metrics.meanShape.toFixed(2)} (worst ${metrics.worstShape.toFixed(2)}).`,
+    `${writtenMeasures(metrics, OF_READING)
+      .map(({ name, text }, at) => `${at ? name.toLowerCase() : name} ${text}`)
+      .join(', ')}.`,
+    fitInWords(metrics),
     ...(run.kept === null ? [] : [`${percent(run.kept)} of the cells kept their item.`]),
     ...run.stages.flatMap(({ kind, proof }) => (kind === 'exact' && proof ? describeProof(proof) : [])),
   ]
 }
 
 export function seriesSummary(results: (SolveResult | null)[], names: string[]): string[] {
+  const first = results.find((result) => result !== null)!.metrics
+  const texts = (metrics: Metrics, keys: MeasureKey[]) => writtenMeasures(metrics, keys).map(({ text }) => text)
+  const errors: MeasureKey[] = ['distanceError', 'areaError']
   const row = (result: SolveResult | null, period: number) =>
     result
       ? [
           names[period],
-          percent(result.metrics.distanceError),
-          percent(result.metrics.areaError, 2),
+          ...texts(result.metrics, errors),
           result.run.kept === null ? '' : percent(result.run.kept),
+          ...texts(result.metrics, BY_STAGE),
         ]
-      : [names[period], 'not reached', '', '']
-  return table([['Period', 'Distance error', 'Area error', 'Cells kept'], ...results.map(row)])
+      : [names[period], 'not reached']
+  return table([['Period', ...namesOf(first, errors), 'Cells kept', ...namesOf(first, BY_STAGE)], ...results.map(row)])
 }

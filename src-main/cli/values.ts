@@ -20,6 +20,20 @@ export const notNegative = numberWhere((value) => value >= 0, 'a number, 0 or mo
 export const positive = numberWhere((value) => value > 0, 'a number above 0')
 export const fraction = numberWhere((value) => value >= 0 && value <= 1, 'a number from 0 to 1')
 
+/** Lets a fraction be written with a % too. */
+export const orPercent =
+  (read: (text: string) => number) =>
+  (text: string): number => {
+    const percentage = /^\s*([\d.]+)\s*%\s*$/.exec(text)?.[1]
+    return read(percentage ? `${percentage}e-2` : text)
+  }
+
+export const quarterTurns = (text: string): number =>
+  numberWhere((degrees) => [0, 90, 180, 270].includes(degrees), '0, 90, 180 or 270')(text) / 90
+
+export const gridOrAuto = (text: string): GridSize | 'auto' =>
+  text.trim().toLowerCase() === 'auto' ? 'auto' : gridSize(text)
+
 export function gridSize(text: string): GridSize {
   try {
     return parseGridSize(text)
@@ -34,7 +48,9 @@ function oneOf<Choice extends string>(choices: readonly Choice[], key: string, t
   return choice
 }
 
-const boundValue = numberWhere((value) => value >= 0, 'α or β as a number such as 0.02, or a factor such as 0.85x')
+const boundValue = orPercent(
+  numberWhere((value) => value >= 0, 'α or β as a number such as 0.02, or a factor such as 0.85x'),
+)
 const bound = (text: string): Bound => ({ value: boundValue(text.replace(/[x×]$/, '')), relative: /[x×]$/.test(text) })
 
 const STAGE_FIELDS = new Map<string, (text: string) => Partial<Stage>>([

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { SolverTasks } from '../solver/tasks'
+import type { SolverTasks } from '../solver/steps/tasks'
 import { Pool } from '../workers/pool'
 import { spawnThreads } from '../workers/threads'
 

@@ -14,7 +14,7 @@ import {
 } from '@core/protocol/frontier'
 import type { ScoredMap, SolveResult } from '@core/protocol/solve'
 import { Stopped } from '../workers/pool'
-import { checkedGrid } from './run/check'
+import { checkedGrid } from './problem/check'
 import { solve, type SolverPool } from './solve'
 
 export interface FrontierOptions {
@@ -53,7 +53,7 @@ export async function traceFrontier(
   { signal, onProgress }: FrontierOptions = {},
 ): Promise<FrontierResult> {
   const { labels } = request.dataset
-  const settings = { ...request.settings, alpha: null, beta: null }
+  const settings = { ...request.settings, objective: 'distance' as const, alpha: null, beta: null }
   settings.stages &&= settings.stages.map(underRunAlpha)
   const grid = checkedGrid({ ...request, settings })
   const floor = areaFloor(sharesOf(request.dataset), insideCount(grid))

@@ -28,6 +28,8 @@ export interface RunOptions<Progress> {
   /** Ends the task's worker at once, since a solve cannot be interrupted; the task then fails with Stopped. */
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
+  /** The task's third argument. A worker that already has this very object is not sent it again. */
+  resident?: object
 }
 
 interface Job {
@@ -41,6 +43,7 @@ interface Job {
 interface Slot {
   worker: WorkerHandle
   job: Job | null
+  resident?: WeakRef<object>
 }
 
 /** Runs tasks in order of arrival on at most `size` workers, which start when needed. */
@@ -56,13 +59,19 @@ export class Pool<Tasks extends TaskTable> {
   run<Name extends keyof Tasks & string>(
     task: Name,
     input: Parameters<Tasks[Name]>[0],
-    { signal, onProgress }: RunOptions<ProgressOf<Tasks[Name]>> = {},
+    { signal, onProgress, resident }: RunOptions<ProgressOf<Tasks[Name]>> = {},
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     if (signal?.aborted) return Promise.reject(new Stopped())
     signal?.addEventListener('abort', this.dropStopped)
     return new Promise((resolve, reject) => {
       const progress = (onProgress ?? (() => {})) as Job['progress']
-      this.waiting.push({ message: { task, input }, signal, progress, resolve: resolve as Job['resolve'], reject })
+      this.waiting.push({
+        message: { task, input, resident },
+        signal,
+        progress,
+        resolve: resolve as Job['resolve'],
+        reject,
+      })
       this.dispatch()
     })
   }
@@ -95,7 +104,10 @@ export class Pool<Tasks extends TaskTable> {
       const slot = [...this.slots].find(({ job }) => !job) ?? (this.slots.size < this.size ? this.open() : null)
       if (!slot) return
       slot.job = this.waiting.shift()!
-      slot.worker.send(slot.job.message)
+      const { resident, ...message } = slot.job.message
+      const isNew = resident && resident !== slot.resident?.deref()
+      if (isNew) slot.resident = new WeakRef(resident)
+      slot.worker.send(isNew ? { ...message, resident } : message)
     }
   }
 

@@ -2,7 +2,7 @@
 // Usage: npm run bench:export
 import { newProject, type Project } from '@core/project/project'
 import { renderExport } from '@main/export/export'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { randomDataset } from '../support/generate'
 
 /** Equal blocks, `across` by `down`. */

@@ -9,7 +9,7 @@ import { InputError } from '@core/model/errors'
 import { MAX_ITEMS } from '@core/model/limits'
 import { loadData } from '@main/cli/data-options'
 import { table } from '@main/cli/summary'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { workbook } from '../support/import'
 
 const random = new Random(1)

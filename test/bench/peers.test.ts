@@ -1,6 +1,6 @@
 // The benchmark's comparisons are worth only as much as its peers.
 import { expect, test } from 'vitest'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { datasetOf, randomDataset } from '../support/generate'
 import { dpq16 } from './dpq'
 import { PEERS, runPeer } from './peers/peers'

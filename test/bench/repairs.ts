@@ -1,7 +1,7 @@
 // Memory over a long LNS stage: npx tsx --expose-gc test/bench/repairs.ts [repairs]
 import { makeStage, REPAIR_MODELS } from '@core/model/schedule'
-import { runLns } from '@main/solver/lns/lns'
-import { Random } from '@main/solver/random'
+import { runLns } from '@main/solver/lns/lns-stage'
+import { Random } from '@main/solver/problem/random'
 import { randomDataset, randomMap } from '../support/generate'
 import { publishedProblem, stageContext } from '../support/stage'
 import { printHeading, printRow } from './measure'

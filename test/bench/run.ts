@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { keptShare } from '@core/measure/metrics'
 import { loadExample } from '@main/import/examples'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { randomDataset } from '../support/generate'
 import { medianOf, peerWith, printHeading, printRow, scratch, solveWith, worstOf, writeDataset } from './measure'
 

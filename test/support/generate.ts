@@ -1,7 +1,7 @@
 // Seeded inputs for the solver's tests and benchmark.
+import { bordersOf } from '@core/measure/borders'
 import { defaultSettings } from '@core/model/settings'
-import { goalOf } from '@main/solver/run/goal'
-import { termsOf } from '@main/solver/run/pose'
+import { problemOf as stageProblemOf } from '@main/solver/problem/from-request'
 import { gridOf } from '@core/model/rasterise'
 import { boxConnectedByDefinition, regionCells } from './reference'
 
@@ -36,8 +36,7 @@ export const requestOf = (dataset, settings = {}, more = {}) => ({
 
 export function problemOf(request) {
   const grid = gridOf(request.settings.grid, request.outline)
-  const terms = termsOf(request, request.pins, grid, grid)
-  return { ...terms, goal: goalOf(terms, request.settings, 'alpha', null) }
+  return stageProblemOf(request, request.pins, grid, { grid, model: 'alpha', bound: null })
 }
 
 /** A valid map made without the solver: random rectangles, shaken by moves that the definition allows. */
@@ -91,4 +90,17 @@ export function randomOutline(random, roughness) {
     return [radius * Math.cos(angle), radius * Math.sin(angle)]
   })
   return { kind: 'polygon', name: 'star', polygons: [[[...shell, shell[0]]]] }
+}
+
+/** Two levels of groups that are whole on `map`: each grows from one item through its neighbours. */
+export function withGroupsOf(random, map, dataset) {
+  const borders = bordersOf(map, dataset.labels.length)
+  const grown = (names, mayJoin) => {
+    for (const { r, s } of random.shuffle([...borders]))
+      if (mayJoin(r, s) && (!names[r] || !names[s])) names[r] = names[s] = names[r] || names[s] || `group ${r}`
+    return names
+  }
+  const none = () => dataset.labels.map(() => '')
+  const groups = grown(none(), () => true)
+  return { ...dataset, groups, subgroups: [grown(none(), (r, s) => groups[r] === groups[s] && random.next() < 0.5)] }
 }

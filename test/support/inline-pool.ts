@@ -1,4 +1,4 @@
-import { solverTasks } from '@main/solver/tasks'
+import { solverTasks } from '@main/solver/steps/tasks'
 import { Pool } from '@main/workers/pool'
 import { serve } from '@main/workers/serve'
 

@@ -3,7 +3,7 @@ import { DOMParser } from '@xmldom/xmldom'
 import { getDocumentProxy } from 'unpdf'
 import { newProject } from '@core/project/project'
 import { renderExport } from '@main/export/export'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { randomDataset, randomMap } from './generate'
 import { drawnProject } from './small-project'
 

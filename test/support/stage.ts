@@ -1,4 +1,4 @@
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { problemOf, requestOf } from './generate'
 
 /** The published α-model or β-model, with nothing added. `more` is the rest of the request, such as pins. */

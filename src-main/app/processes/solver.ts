@@ -1,4 +1,4 @@
-import { solverTasks } from '../../solver/tasks'
+import { solverTasks } from '../../solver/steps/tasks'
 import { serveParent } from './serve-parent'
 
 serveParent(solverTasks)

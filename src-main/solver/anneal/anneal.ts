@@ -1,57 +1,93 @@
 import type { CellMap } from '@core/model/map'
-import { assess, isBetter, type Assessed } from '../assess'
-import type { Problem } from '../problem'
-import type { StageContext } from '../stage'
-import { pacer } from '../pace'
+import { assess, isBetter, isWithinLimits, type Assessed } from '../objective/assess'
+import { holdingSeeds, NONE, type Problem } from '../problem/problem'
+import { pacer } from '../search/pace'
+import type { StageContext } from '../search/stage-context'
 import { Annealer } from './annealer'
+import { knob } from '../problem/knob'
 
-/** In typical costs of moving a cell. */
-const HOT = 0.035
-const COLD = 0.003
-const EPOCHS = 60
-/** Cold spells, each with dearer shapes, that may follow if the map is not yet within its limits. */
+/** In typical costs of moving a cell. Borders make the readable objective rougher, so it needs more heat to move. */
+const TEMPERATURES = () => ({
+  distance: { hot: knob('dhot', 0.035), cold: 0.003 },
+  readable: { hot: knob('hot', 0.1), cold: knob('cold', 0.008) },
+})
+/** The terms are steered between spells of about this many sweeps. */
+const SPELL = 16
+const MOST_SPELLS = 60
+/** A spell has no more sweeps of a region than this, so that progress is told and a time limit is heeded. */
+const LONGEST_SPELL = 100_000
+/** The springs end this many times as stiff as they start, so that little is left for settling to do. */
+const LAST_STIFFNESS = 5
+/** Cold spells, each with the limits dearer, that may follow if the map is not yet within them. */
 const MENDS = 6
+/** While it is hot, a region could wander across the map. A seeded one is let go only from this coolness on. */
+const SEEDS_LET_GO = 0.8
 
+/** A stretch of the one curve of cooling, which runs from 0 (hot) to 1 (cold). */
 export interface Heat {
   sweeps: number
-  /** 1 for a rough map; less to keep more of a good one. */
-  warmth: number
+  from: number
+  /** 1 unless given. */
+  to?: number
   /** Whether a seeded region keeps its seed to the end. */
   keepsSeeds?: boolean
 }
 
-/** One annealing run from a valid map. Gives the best map that it met, the first included. */
-export function anneal(problem: Problem, map: CellMap, heat: Heat, context: StageContext): Assessed {
-  const { sweeps, warmth, keepsSeeds = false } = heat
-  let best = assess(problem, map)
-  if (!sweeps) return best
-  const annealer = new Annealer(problem, map, context.random)
-  const harvest = (fraction: number) => {
-    const found = assess(problem, annealer.settled())
-    if (isBetter(found, best)) context.report(fraction, (best = found))
-    return found
-  }
-  const epoch = (temperature: number, length: number) => {
-    annealer.steer()
-    // The springs stiffen towards the end, so that little is left for `settled` to do.
-    const stiffness = 1 + 4 * (COLD / temperature) ** 2
-    for (let sweep = 0; sweep < length; sweep++) annealer.sweep(temperature, stiffness)
-  }
-  const epochs = Math.min(EPOCHS, Math.ceil(sweeps / 8))
-  const hot = Math.max(COLD, HOT * warmth)
+function spell(annealer: Annealer, { goal }: Problem, coolness: number, sweeps: number): void {
+  const { hot, cold } = TEMPERATURES()[goal.objective]
+  const temperature = hot * (cold / hot) ** coolness
+  annealer.sweep(Math.ceil(sweeps), temperature, 1 + (knob('stiff', LAST_STIFFNESS) - 1) * (cold / temperature) ** 2)
+}
+
+function cool(problem: Problem, map: CellMap, heat: Heat, context: StageContext, items?: number[]): Annealer {
+  const { sweeps, from, to = 1, keepsSeeds } = heat
+  const { random } = context
+  const size = items?.length ?? problem.n
+  const spells = Math.max(
+    Math.min(knob('spells', MOST_SPELLS), Math.ceil(sweeps / SPELL)),
+    Math.ceil((sweeps * size) / LONGEST_SPELL),
+  )
   const pace = pacer(context)
-  for (let fraction = 0, done = 1; fraction < 1; fraction = pace(done++ / epochs)) {
-    // While it is hot, a region could wander across the map. A seeded one drifts only once it is cool.
-    annealer.state.holdSeeds(keepsSeeds || fraction < 0.8)
-    epoch(hot * (COLD / hot) ** fraction, sweeps / epochs)
-    if (done > EPOCHS / 2 && done % 10 === 0) harvest(fraction)
+  let holdsSeeds = problem.seeds.some((item) => item !== NONE)
+  let annealer = new Annealer(holdsSeeds ? holdingSeeds(problem, map.cells) : problem, map, random, { items })
+  for (let fraction = 0, done = 1; fraction < 1; fraction = pace(done++ / spells)) {
+    const coolness = from + (to - from) * Math.min(1, fraction + 1 / spells)
+    if (holdsSeeds && !keepsSeeds && coolness > SEEDS_LET_GO) {
+      annealer = new Annealer(problem, annealer.map, random, { items })
+      holdsSeeds = false
+    }
+    spell(annealer, problem, coolness, sweeps / spells)
   }
-  annealer.state.holdSeeds(keepsSeeds)
-  for (let mend = 0, found = harvest(1); mend < MENDS && found.boundExcess + found.shapeExcess > 0; mend++) {
-    if (context.secondsLeft() <= 0) break
-    if (found.shapeExcess) annealer.state.shapeWeight *= 1.3
-    for (const factor of [3, 2, 1]) epoch(COLD * factor, Math.max(10, sweeps / 100))
-    found = harvest(1)
+  return annealer
+}
+
+/** One annealing run from a valid map. Gives the best map that it met, the first included. */
+export function anneal(problem: Problem, start: Assessed, heat: Heat, context: StageContext): Assessed {
+  let best = start
+  if (!heat.sweeps) return best
+  const annealer = cool(problem, start.map, heat, context)
+  for (let mend = 0; ; mend++) {
+    annealer.settle()
+    const found = assess(problem, annealer.map)
+    if (isBetter(found, best)) best = found
+    if (isWithinLimits(found) || mend === MENDS || context.secondsLeft() <= 0) return best
+    if (found.shapeExcess) annealer.steering.insist()
+    for (const coolness of [0.55, 0.75, 1]) spell(annealer, problem, coolness, Math.max(10, heat.sweeps / 100))
   }
-  return best
+}
+
+/**
+ * Anneals some items among themselves, so that the rest of the map can be annealed at the same time. Unless it ends
+ * cold, it leaves their areas exact, so that any other set of items has the right number of cells too.
+ */
+export function annealItems(
+  problem: Problem,
+  map: CellMap,
+  items: number[],
+  heat: Heat,
+  context: StageContext,
+): CellMap {
+  const annealer = cool(problem, map, heat, context, items)
+  annealer.settle((heat.to ?? 1) < 1)
+  return annealer.map
 }

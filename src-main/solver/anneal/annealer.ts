@@ -1,182 +1,131 @@
-import { areaError } from '@core/measure/area'
-import { sharesOf } from '@core/model/dataset'
-import type { CellMap } from '@core/model/map'
-import { defaultAlpha } from '@core/schedule/presets'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
-import { settleAreas } from './settle'
-import { MapState } from './state'
+import { boundsOf } from '@core/model/hull'
+import { regionsOf, type CellMap } from '@core/model/map'
+import { Kernel } from '../kernel/kernel'
+import { loadTerms, termsOf } from '../objective/objective'
+import type { Steering, Term } from '../objective/term'
+import { wantedCounts } from '../problem/areas'
+import { areWithin, enclosing, partOf, rectangleOf, type Part } from '../problem/part'
+import type { Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
+import { freeCellCount, sharedOut } from './free-cells'
+import { knob } from '../problem/knob'
 
-/** The stiffness of the spring that holds each area, and how fast its price follows, both in temperatures. */
-const SPRING = 0.6
-const PRICE_RATE = 0.03
-/** In typical costs of a move. */
-const MOST_PRICE = 3
-/** A spring pulls no harder once its area is this many cells off. */
-const MOST_STRETCH = 30
-/** In one sweep, for each region: the moves proposed, and the swaps. */
-const PROPOSALS = 12
-const SWAPS = 0.2
-/** Two regions may swap if their sizes differ by this share; each cell of difference costs some, in typical moves. */
-const SWAP_SLACK = 0.15
-const SWAP_MISMATCH = 0.005
-/** The distances are not worked out for a move that would need them to gain more than this, in typical moves. */
-const MOST_GAIN = 0.2
-/** A region is soon drawn out, and seldom comes back. So shape starts dear, the more so the tighter its limit. */
-const FIRST_SHAPE_PRICE = 0.002
-/** How much the price of shape falls at most in one `steer` (it may rise faster). */
-const STEERING = 0.15
-/** How far within its limit the mean shape aims to be. */
-const SHAPE_MARGIN = 0.004
+/** In one sweep, for each region. Regions of a few cells can hardly move in any other way, and swap more. */
+const SWAPS = { usual: 0.2, tiny: 4 }
+const TINY_SIZE = 3
+/** A search of some items sees the others within this many spacings. */
+const SIGHT = 1.5
 
-const clamp = (value: number, most: number) => Math.max(-most, Math.min(most, value))
+export interface AnnealerOptions {
+  /** Only these items change, and only among themselves. All do, unless given. */
+  items?: number[]
+  terms?: Term[]
+}
 
-/**
- * Simulated annealing over moves of one cell and swaps of two regions. A hard limit on the areas would bar nearly
- * every move, so each area hangs on a weak spring, and a price for each item's cells takes up any steady pull.
- */
+function partFor({ n, grid, cellCount }: Problem, map: CellMap, counts: Int32Array, items?: number[]): Part {
+  const rectangles = regionsOf(map, n).map((region) => rectangleOf(boundsOf(region, grid.cols)))
+  let seen = [...counts.keys()]
+  if (items) {
+    const [own, frame] = [new Set(items), enclosing(items.map((item) => rectangles[item]))]
+    const sight = SIGHT * Math.sqrt(cellCount / n)
+    seen = [...items, ...seen.filter((item) => !own.has(item) && areWithin(rectangles[item], frame, sight))]
+  }
+  return partOf(counts, {
+    search: 'cells',
+    blocks: seen.map((item) => [item]),
+    mobileCount: items?.length ?? n,
+    rectangleOfItem: (item) => rectangles[item],
+  })
+}
+
+/** A valid map under change, in annealer.kernel.ts and settle.kernel.ts. */
 export class Annealer {
-  readonly state: MapState
-  /** By item: the cells that it strives for, and those that give the least area error. */
-  private readonly wanted: Int32Array
+  readonly kernel = Kernel.cleared()
+  readonly steering: Steering
+  /** By block: its item; the cells that give the least area error; and those that it strives for. */
+  private readonly items: number[]
   private readonly exact: Int32Array
-  /** By item: the typical cost of moving one of its cells, which scales its temperature; the price of a cell. */
-  private readonly unit: Float64Array
-  private readonly prices: Float64Array
-  /** The unit of an item of the mean size. */
-  private readonly meanUnit: number
-  /** The items free to swap, in order of size. */
-  private readonly swappers: number[]
-  /** The cells that α leaves free to go from their rightful item to another. */
-  private readonly freeCells: number
+  private wanted: Int32Array
+  private readonly typicalCosts: Float64Array
+  private readonly mobileCount: number
 
   constructor(
     private readonly problem: Problem,
-    map: CellMap,
-    private readonly random: Random,
+    private readonly start: CellMap,
+    random: Random,
+    { items, terms = termsOf(problem) }: AnnealerOptions = {},
   ) {
-    const { n, cellCount, goal } = problem
-    this.state = new MapState(problem, map)
-    this.state.shapeWeight += Math.min(0.4, FIRST_SHAPE_PRICE / (goal.meanShape - 1) ** 2)
-    this.wanted = this.state.wanted
-    this.exact = this.wanted.slice()
-    this.unit = Float64Array.from(this.exact, (cells) => 1 / (n * Math.sqrt(cells)))
-    this.meanUnit = 1 / Math.sqrt(n * cellCount)
-    this.prices = new Float64Array(n)
-    const pinned = new Set([...problem.locked, ...problem.seeds].filter((item) => item !== NONE))
-    this.swappers = [...this.exact.keys()]
-      .filter((item) => !pinned.has(item))
-      .sort((a, b) => this.exact[a] - this.exact[b])
-    const tight = defaultAlpha(areaError(this.exact, sharesOf(problem.dataset), cellCount))
-    const spare = goal.model === 'alpha' ? Math.min(2, goal.bound) - tight : 0
-    this.freeCells = Math.max(0, Math.floor((spare * cellCount) / 2))
+    const { n, cellCount, grid } = problem
+    const part = partFor(problem, start, wantedCounts(problem), items)
+    const { sizes, mobileCount, blockOf } = part
+    this.items = part.blocks.flat()
+    this.mobileCount = mobileCount
+    this.wanted = this.exact = Int32Array.from(sizes)
+    const gamma = problem.goal.objective === 'readable' ? knob('gamma', 0.5) : 0.5
+    this.typicalCosts = sizes.map((cells) => 1 / (n * Math.sqrt(32) * (cells / 32) ** gamma))
+    this.steering = loadTerms(terms, this.kernel, part)
+    const bySize = Array.from({ length: mobileCount }, (_, block) => block).sort((a, b) => sizes[a] - sizes[b])
+    this.kernel.call('startCells', {
+      rows: grid.rows,
+      cols: grid.cols,
+      owners: start.cells.map((item) => (item < 0 ? item : blockOf[item])),
+      sizes,
+      mobileCount,
+      typicalCosts: this.typicalCosts,
+      meanTypicalCost: 1 / Math.sqrt(n * cellCount),
+      bySize,
+      swapsInSweep: Math.ceil(
+        bySize.reduce(
+          (sum, block) =>
+            sum + (sizes[block] <= TINY_SIZE ? knob('tinySwaps', SWAPS.tiny) : knob('swaps', SWAPS.usual)),
+          0,
+        ),
+      ),
+      seed: random.below(2 ** 31),
+      SPRING: knob('SPRING', 0.6),
+      PRICE_RATE: knob('PRICE_RATE', 0.03),
+      SWAP_SLACK: knob('SWAP_SLACK', 0.15),
+      SWAP_MISMATCH: knob('SWAP_MISMATCH', 0.005),
+    })
   }
 
-  /** A few proposals for each region. */
-  sweep(temperature: number, stiffness: number): void {
-    const { state, random, unit, prices, wanted } = this
-    const { owner, sides, size, n } = state.regions
-    for (let left = PROPOSALS * n; left > 0 && state.cornerCount > 0; left--) {
-      const pick = random.below(4 * state.cornerCount)
-      const spot = state.corners[pick >> 2]
-      const loser = owner[spot]
-      let taker = owner[spot + sides[pick & 3]]
-      if (taker === loser) taker = owner[spot - sides[pick & 3]]
-      if (!state.isLegal(spot, taker)) continue
-      const springs =
-        unit[taker] * clamp(size[taker] - wanted[taker] + 0.5, MOST_STRETCH) -
-        unit[loser] * clamp(size[loser] - wanted[loser] - 0.5, MOST_STRETCH)
-      const scale = (unit[loser] + unit[taker]) / 2
-      const room =
-        random.allowance(temperature * scale) -
-        state.localChange(spot, taker) -
-        (SPRING * stiffness * temperature * springs + prices[taker] - prices[loser])
-      if (room > -MOST_GAIN * scale && state.misfit.ofMove(spot, taker) <= room) state.move(spot, taker)
-    }
-    for (let left = SWAPS * this.swappers.length; left > 0; left--) this.trySwap(temperature)
-    for (let item = 0; item < n; item++) {
-      const surplus = clamp(size[item] - wanted[item], MOST_STRETCH)
-      const most = MOST_PRICE * Math.max(unit[item], this.meanUnit)
-      prices[item] = clamp(prices[item] + PRICE_RATE * temperature * unit[item] * surplus, most)
-    }
-  }
-
-  private meanShape(): number {
-    return this.exact.reduce((sum, _, item) => sum + this.state.shape(item), 0) / this.problem.n
-  }
-
-  /** Refits κ, makes shape dearer or cheaper so that its mean ends just within its limit, and reshares the free cells. */
-  steer(): void {
-    const { state } = this
-    const { goal } = this.problem
-    state.misfit.refit()
-    const past = Math.max(-1, clamp((this.meanShape() - goal.meanShape + SHAPE_MARGIN) / 0.02, 4))
-    state.shapeWeight = Math.min(0.5, Math.max(goal.shapeWeight, state.shapeWeight * (1 + STEERING * past)))
-    if (this.freeCells) this.reshare()
-  }
-
-  /** The map, with its areas brought within their limits. */
-  settled(): CellMap {
-    settleAreas(this.state, this.prices)
-    return this.state.regions.toMap()
-  }
-
-  /** Trades two regions of about the same size, near each other; the springs then even out the difference. */
-  private trySwap(temperature: number): void {
-    const { swappers, random, state, wanted, unit, prices } = this
-    const { size, n } = state.regions
-    const at = random.below(swappers.length)
-    const a = swappers[at]
-    const window = 2 + (swappers.length >> 3)
-    let b = NONE
-    for (let tries = 2 + (n >> 5); tries > 0; tries--) {
-      const other = swappers[at - window + random.below(2 * window + 1)] ?? a
-      if (other === a || Math.abs(wanted[other] - wanted[a]) > 1 + SWAP_SLACK * wanted[a]) continue
-      if (b === NONE || state.misfit.distance(a, other) < state.misfit.distance(a, b)) b = other
-    }
-    if (b === NONE) return
-    const mismatch =
-      Math.abs(size[a] - wanted[b]) +
-      Math.abs(size[b] - wanted[a]) -
-      Math.abs(size[a] - wanted[a]) -
-      Math.abs(size[b] - wanted[b])
-    if (
-      state.swapChange(a, b) >
-      random.allowance(temperature * unit[a]) - SWAP_MISMATCH * unit[a] * Math.max(0, mismatch)
-    )
-      return
-    state.swap(a, b)
-    ;[prices[a], prices[b]] = [prices[b], prices[a]]
-  }
-
-  /** Gives the free cells to the items that would pay most for them, from those that would pay least to keep them. */
-  private reshare(): void {
-    const { exact, wanted, prices, unit } = this
-    const { minCells, maxCells } = this.problem.goal
-    const next = exact.slice()
-    // The price is known only near the present size, so it is taken to fall as a region grows from there.
-    const worth = (item: number, cells: number) =>
-      prices[item] - (0.02 * unit[item] * (cells - wanted[item])) / Math.sqrt(exact[item])
-    for (let left = this.freeCells; left > 0; left--) {
-      let [taker, loser] = [NONE, NONE]
-      next.forEach((cells, item) => {
-        if (
-          cells >= exact[item] &&
-          cells < maxCells[item] &&
-          (taker === NONE || worth(item, cells + 0.5) > worth(taker, next[taker] + 0.5))
-        )
-          taker = item
-        if (
-          cells <= exact[item] &&
-          cells > minCells[item] &&
-          (loser === NONE || worth(item, cells - 0.5) < worth(loser, next[loser] - 0.5))
-        )
-          loser = item
+  /** Steers the terms' prices, shares out the cells that α leaves free, and then makes a few proposals for each region. */
+  sweep(sweeps: number, temperature: number, stiffness: number): void {
+    if (freeCellCount(this.problem)) {
+      const prices = this.kernel.floats('areaPrices')
+      this.wanted = sharedOut(this.problem, {
+        exact: this.exact,
+        wanted: this.wanted,
+        prices,
+        typicalCosts: this.typicalCosts,
       })
-      if (taker === NONE || loser === NONE || worth(taker, next[taker] + 0.5) <= worth(loser, next[loser] - 0.5)) break
-      next[taker]++
-      next[loser]--
+      this.kernel.call('setWantedSizes', { sizes: this.wanted })
     }
-    wanted.set(next)
+    this.steering.steer()
+    this.kernel.call('sweepCells', { sweeps, temperature, stiffness })
+  }
+
+  /** Brings the areas within their limits, or with `exactly` as near to their shares as they can be. */
+  settle(exactly = false): void {
+    const { n, targets, cellCount, goal } = this.problem
+    const { minCells, maxCells } = goal
+    const wanted = wantedCounts(this.problem).slice()
+    this.items.forEach((item, block) => (wanted[item] = this.wanted[block]))
+    const leastError = wanted.reduce((sum, cells, item) => sum + Math.abs(cells - targets[item]), 0)
+    const spareError = goal.model === 'alpha' && !exactly ? Math.min(2, goal.bound) * cellCount - leastError : 0
+    const byBlock = (values: ArrayLike<number>) => this.items.map((item) => values[item])
+    this.kernel.call('settleAreas', {
+      targets: byBlock(targets),
+      least: byBlock(minCells),
+      most: byBlock(maxCells),
+      // The kernel has single precision, so it keeps a little in hand.
+      spareError: Math.max(0, (spareError * this.mobileCount) / n - 0.01),
+    })
+  }
+
+  get map(): CellMap {
+    const owners = this.kernel.integers('cellOwners')
+    const { rows, cols, cells } = this.start
+    return { rows, cols, cells: cells.map((item, cell) => (owners[cell] < 0 ? item : this.items[owners[cell]])) }
   }
 }

@@ -1,7 +1,6 @@
-import type { CellMap } from '@core/model/map'
-import { assess, isBetter, type Assessed } from '../assess'
-import type { Problem } from '../problem'
-import type { StageContext } from '../stage'
+import { assess, isBetter, type Assessed } from '../objective/assess'
+import type { Problem } from '../problem/problem'
+import type { StageContext } from '../search/stage-context'
 import { anneal, type Heat } from './anneal'
 
 const STEPS = 7
@@ -9,14 +8,15 @@ const STEPS = 7
 const FIRST_SLACK = 0.1
 
 /** Anneals the β-model: seeks, by doubling and then halving, the least α at which the α-model's objective is within β. */
-export function annealToBeta(problem: Problem, map: CellMap, heat: Heat, context: StageContext): Assessed {
-  let best = assess(problem, map)
+export function annealToBeta(problem: Problem, start: Assessed, heat: Heat, context: StageContext): Assessed {
+  let best = start
   const least = best.metrics.areaFloor
   let [tooTight, enough] = [0, Infinity]
   for (let step = 0, slack = 0; step < STEPS && enough > 0 && context.secondsLeft() > 0; step++) {
     const inner: Problem = { ...problem, goal: { ...problem.goal, model: 'alpha', bound: least + slack } }
     const report = (fraction: number) => context.report((step + fraction) / STEPS)
-    const found = assess(problem, anneal(inner, best.map, heat, { ...context, report }).map)
+    const annealed = anneal(inner, assess(inner, best.map, best), heat, { ...context, report })
+    const found = assess(problem, annealed.map, annealed)
     if (isBetter(found, best)) context.report((step + 1) / STEPS, (best = found))
     if (found.metrics.objective <= problem.goal.bound) enough = slack
     else tooTight = slack

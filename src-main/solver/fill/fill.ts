@@ -4,10 +4,10 @@ import { fillBetween } from '@core/model/hull'
 import { OUTSIDE, regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { outlineError } from '@core/model/pieces'
 import { count, list, quote } from '@core/text/words'
-import { isValid } from '../assess'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
-import type { Regions } from '../regions'
+import { isValid } from '../objective/assess'
+import { NONE, type Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
+import type { Regions } from './regions'
 import { growIntoVacancies, trimDraft } from './grow'
 import { Negotiation } from './negotiate'
 
@@ -36,10 +36,10 @@ function houseEmptyItems({ grid, n, locked }: Problem, regions: Regions, draft: 
     if (regions.size[item] || pinned.has(item)) continue
     const home = cellAt(grid, homes[item][0] ?? random.below(locked.length))
     let [best, least] = [NONE, Infinity]
-    regions.owner.forEach((owner, spot) => {
-      const away = Math.abs(regions.rowOf[spot] - home.row) + Math.abs(regions.colOf[spot] - home.col)
-      if (owner === OUTSIDE || away >= least || locked[regions.cellOf(spot)] !== NONE) return
-      if (owner === VACANT || regions.canLose(spot)) [best, least] = [spot, away]
+    regions.owner.forEach((owner, padded) => {
+      const away = Math.abs(regions.rowOf[padded] - home.row) + Math.abs(regions.colOf[padded] - home.col)
+      if (owner === OUTSIDE || away >= least || locked[regions.cellOf(padded)] !== NONE) return
+      if (owner === VACANT || regions.canLose(padded)) [best, least] = [padded, away]
     })
     if (best !== NONE) regions.give(best, item)
   }

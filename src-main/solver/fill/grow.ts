@@ -1,25 +1,25 @@
 import { isBoxConnected } from '@core/measure/connectivity'
 import { regionsOf, VACANT, type CellMap } from '@core/model/map'
-import { NONE, type Problem } from '../problem'
-import { Regions } from '../regions'
+import { NONE, type Problem } from '../problem/problem'
+import { Regions } from './regions'
 
 /** Hands vacant cells, from `queue` outwards, to the neighbour that `choose` picks of those that can take them. */
 function spread(
   regions: Regions,
   queue: number[],
-  choose: (spot: number, item: number, rival: number) => boolean,
+  choose: (padded: number, item: number, rival: number) => boolean,
 ): void {
   const { owner, sides } = regions
-  for (const spot of queue) {
-    if (owner[spot] !== VACANT) continue
+  for (const padded of queue) {
+    if (owner[padded] !== VACANT) continue
     let taker = NONE
     for (const side of sides) {
-      const item = owner[spot + side]
-      if (item >= 0 && regions.canGain(spot, item) && choose(spot, item, taker)) taker = item
+      const item = owner[padded + side]
+      if (item >= 0 && regions.canGain(padded, item) && choose(padded, item, taker)) taker = item
     }
     if (taker === NONE) continue
-    regions.give(spot, taker)
-    for (const side of sides) if (owner[spot + side] === VACANT) queue.push(spot + side)
+    regions.give(padded, taker)
+    for (const side of sides) if (owner[padded + side] === VACANT) queue.push(padded + side)
   }
 }
 
@@ -43,16 +43,17 @@ function heartOf(cells: number[], { cells: owners, cols }: CellMap): number {
 /** Cuts each region of a draft down to a large box-connected part of it. */
 export function trimDraft({ grid, n }: Problem, draft: CellMap): Regions {
   const regions = new Regions(grid, n)
-  const wanted = regions.bySpot(draft.cells, NONE)
+  const wanted = regions.withPadding(draft.cells, NONE)
   regionsOf(draft, n).forEach((cells, item) => {
     if (!cells.length) return
-    if (isBoxConnected(cells, grid.cols)) return cells.forEach((cell) => regions.give(regions.spotOf(cell), item))
-    const heart = regions.spotOf(heartOf(cells, draft))
+    if (isBoxConnected(cells, grid.cols))
+      return cells.forEach((cell) => regions.give(regions.paddedIndexOf(cell), item))
+    const heart = regions.paddedIndexOf(heartOf(cells, draft))
     regions.give(heart, item)
     spread(
       regions,
       [...regions.sides].map((side) => heart + side),
-      (spot, taker) => taker === item && wanted[spot] === item,
+      (padded, taker) => taker === item && wanted[padded] === item,
     )
   })
   return regions
@@ -62,9 +63,11 @@ export function trimDraft({ grid, n }: Problem, draft: CellMap): Regions {
 export function growIntoVacancies({ locked, frozen, targets }: Problem, regions: Regions): void {
   const { owner, sides, size } = regions
   const frontier: number[] = []
-  owner.forEach((item, spot) => item === VACANT && sides.some((side) => owner[spot + side] >= 0) && frontier.push(spot))
-  spread(regions, frontier, (spot, item, rival) => {
-    const lock = locked[regions.cellOf(spot)]
+  owner.forEach(
+    (item, padded) => item === VACANT && sides.some((side) => owner[padded + side] >= 0) && frontier.push(padded),
+  )
+  spread(regions, frontier, (padded, item, rival) => {
+    const lock = locked[regions.cellOf(padded)]
     if (lock !== NONE || frozen[item]) return lock === item
     return rival === NONE || size[item] / targets[item] < size[rival] / targets[rival]
   })

@@ -1,8 +1,8 @@
 import { cellAt, sideNeighbours } from '@core/model/grid'
 import { boundsOf, type Bounds } from '@core/model/hull'
 import { regionsOf, vacantMap, type CellMap } from '@core/model/map'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
+import { NONE, type Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
 import { bestRegion } from './best-region'
 
 const MOST_URGENCY = 1e4

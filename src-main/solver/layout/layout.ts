@@ -1,137 +1,111 @@
-import { boundsOf, type Bounds } from '@core/model/hull'
-import { regionsOf, vacantMap, type CellMap } from '@core/model/map'
-import { wantedCounts } from '../areas'
-import { alignTo, centred, embed, type Points } from '../mds'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
-import { groundOf } from './ground'
-import { finestLevel, levelsOf, type Level } from './level'
-import { wishesOf, type Wishes } from './own-costs'
-import { LayoutSearch, type Site } from './search'
-import { deal, sliceByPlace } from './slice'
-import type { Slicing } from './tree'
+import { vacantMap, type CellMap } from '@core/model/map'
+import { termsOf } from '../objective/objective'
+import { wantedCounts } from '../problem/areas'
+import { groupPathsOf } from '../problem/group-levels'
+import { nearestOf } from '../problem/nearest'
+import { centreAlong, samplesOf } from '../problem/part'
+import { NONE, type Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
+import { embeddedPoints, pinRectanglesOf, pointsIn } from './first-points'
+import { annealLevel, laidOut, type Layout, type LayoutSetting } from './level-search'
+import { finestLevel, levelsOf, type Level } from './levels'
+import { rasteriseTree } from './rasterise-tree'
+import { sliceByPoints, withBlocksReplaced, type Slicing } from './slicing'
+import { knob } from '../problem/knob'
 
 const FEWEST_BLOCKS = 24
-/** A search starts hot on the coarsest level and warm on the others; it ends cold on the finest and cool on the others. */
-const [HOT, WARM, COOL, COLD] = [0.1, 0.02, 0.006, 0.003]
-const MOST_LINES = 8
+/** Coarse levels are cheap and settle the broad picture, so up to this many trees are tried there and the best go on. */
+const MOST_RIVALS = 8
 
-/** A layout on its way from level to level, with the price of shape that it has come to. */
-interface Line {
-  slicing: Slicing
-  shapeWeight: number
-  cost: number
-}
+/** A search starts hot on the coarsest level and warm on the others; it ends cold on the finest and cool on the others. */
+const TEMPERATURES = () => ({
+  distance: { hot: 0.1, warm: 0.02, cool: 0.006, cold: 0.003 },
+  readable: { hot: knob('lhot', 0.2), warm: knob('lwarm', 0.06), cool: knob('lcool', 0.02), cold: knob('lcold', 0.01) },
+})
 
 export interface LayoutOptions {
-  /** In pairs worked out; 0 gives the sliced MDS embedding as it is. */
+  /** In nodes laid out; 0 gives the sliced MDS embedding as it is. */
   work: number
   /** A map whose arrangement is the start, in place of MDS. */
   like: CellMap | null
   pace: (fraction: number) => number
 }
 
-const boxOf = ({ left, right, top, bottom }: Bounds) =>
-  Float64Array.of((left + right + 1) / 2, (top + bottom + 1) / 2, (right - left + 1) / 2, (bottom - top + 1) / 2)
-
-/** The items of each block, level by level. */
-function itemsByLevel(levels: Level[]): number[][][] {
-  const items = [[...levels[levels.length - 1].item].map((item) => [item])]
-  for (const { parts } of levels.slice(0, -1).reverse())
-    items.unshift(parts.map((blocks) => blocks.flatMap((block) => items[0][block])))
-  return items
-}
-
-function meanPlaces(itemsOf: number[][], place: (item: number, axis: number) => number): Points {
-  const [x, y] = [0, 1].map((axis) =>
-    Float64Array.from(itemsOf, (items) => items.reduce((sum, item) => sum + place(item, axis), 0) / items.length),
-  )
-  return { x, y }
-}
-
-/** An MDS embedding of the blocks at a random turn; or, where pins or a compass say which way is up, near to that. */
-function embedBlocks({ problem, wishes, random }: Site, level: Level, itemsOf: number[][]): Points {
-  const dissimilarity = Float64Array.from(level.delta, (delta, pair) => (level.pairs[pair] ? delta : NaN))
-  const places = embed({ dissimilarity }, random)
-  const { compass, pins } = wishes
-  const { rows, cols } = problem.grid
-  const pull = (item: number, axis: number) =>
-    pins[item]
-      ? boxOf(pins[item])[axis] / (axis ? rows : cols) - 0.5
-      : 0.1 * ((axis ? compass?.y : compass?.x)?.[item] ?? 0)
-  const model = meanPlaces(itemsOf, pull)
-  // Noise in the model lets the starts differ, and decides what one pin alone leaves open.
-  const noise = 0.5 * (random.next() - 0.5)
-  const size = model.x.reduce((sum, value, block) => sum + Math.abs(value) + Math.abs(model.y[block]), 0) / level.n
-  const shaken = (along: Float64Array, across: Float64Array, sign: number) =>
-    centred(along.map((value, block) => value + sign * noise * across[block] + size * (random.next() - 0.5)))
-  return alignTo(places, { x: shaken(model.x, model.y, 1), y: shaken(model.y, model.x, -1) })
-}
-
-function placesIn(map: CellMap, n: number, { pins }: Wishes): Points {
-  const boxes = regionsOf(map, n).map((cells, item) => boxOf(pins[item] ?? boundsOf(cells, map.cols)))
-  return { x: Float64Array.from(boxes, (box) => box[0]), y: Float64Array.from(boxes, (box) => box[1]) }
-}
-
-/** The next finer level's tree: each cluster is cut across its longer side. */
-function refined({ tree, level }: LayoutSearch): Slicing {
-  return tree.toSlicing((block) => {
-    const [before, after] = level.parts[block]
-    return after === undefined
-      ? before
-      : { axis: tree.extent(block, 0) >= tree.extent(block, 1) ? 0 : 1, before, after }
+/** The next finer level's tree. Each cluster is cut across its longer side, with each half towards its items' nearest. */
+function refined(
+  { n, dataset }: Problem,
+  { blocks, parts }: Level,
+  finer: Level,
+  { slicing, rectangles }: Layout,
+): Slicing {
+  const blockOf = new Int32Array(n).fill(NONE)
+  blocks.forEach((items, block) => items.forEach((item) => (blockOf[item] = block)))
+  const samples = samplesOf(finer.blocks)
+  const drawnTo = (half: number, axis: number) => {
+    const near = samples[half]
+      .flatMap((item) => nearestOf(dataset, item).slice(0, 6))
+      .filter((item) => blockOf[item] !== NONE)
+    return near.reduce((sum, item) => sum + centreAlong(rectangles[blockOf[item]], axis), 0) / near.length
+  }
+  return withBlocksReplaced(slicing, (block) => {
+    const [one, other] = parts[block]
+    if (other === undefined) return one
+    const [left, top, right, bottom] = rectangles[block]
+    const axis = right - left >= bottom - top ? 0 : 1
+    return drawnTo(one, axis) > drawnTo(other, axis)
+      ? { axis, before: other, after: one }
+      : { axis, before: one, after: other }
   })
 }
 
 /** One start of the layout search. The draft has the right areas, but may miss pins and have broken regions. */
 export function layOut(problem: Problem, { work, like, pace }: LayoutOptions, random: Random): CellMap {
-  const { n, grid, locked, frozen } = problem
+  const { n, grid, locked, frozen, goal } = problem
   const draft = vacantMap(grid)
-  const free = { ...grid, inside: grid.inside.map((inside, cell) => (frozen[locked[cell]] ? 0 : inside)) }
   locked.forEach((item, cell) => item !== NONE && (draft.cells[cell] = item))
   if (!frozen.includes(0)) return draft
 
   const counts = wantedCounts(problem)
-  const wishes = wishesOf(problem)
-  const fixedBoxes = new Map(wishes.pins.flatMap((pins, item) => (frozen[item] ? [[item, boxOf(pins!)] as const] : [])))
-  const site: Site = { problem, ground: groundOf(free), wishes, fixedBoxes, random }
-  const finest = finestLevel(problem.dataset.dissimilarity, counts)
-  const levels = like ? [finest] : levelsOf(finest, FEWEST_BLOCKS, (item) => wishes.pins[item] !== null, random)
-  const itemsOf = itemsByLevel(levels)
-  // Coarse levels are cheap and settle the broad picture, so several lines of search run there and the best go on.
-  const widths = levels.map((level) => (work ? Math.max(1, Math.min(MOST_LINES, Math.floor(n / 2 / level.n))) : 1))
-  const total = levels.reduce((sum, level, depth) => sum + level.n * widths[depth], 0)
+  const setting: LayoutSetting = {
+    terms: termsOf(problem),
+    counts,
+    freeCells: { ...grid, inside: grid.inside.map((inside, cell) => (frozen[locked[cell]] ? 0 : inside)) },
+    frozen: pinRectanglesOf(problem).flatMap((rectangle, item) =>
+      frozen[item] ? [{ item, rectangle: rectangle! }] : [],
+    ),
+    random,
+  }
+  const finest = finestLevel([...frozen.keys()].filter((item) => !frozen[item]))
+  const levels = like ? [finest] : levelsOf(problem, finest, knob('fewest', FEWEST_BLOCKS), random)
+  const rivals = levels.map(({ blocks }) =>
+    work ? Math.max(1, Math.min(knob('rivals', MOST_RIVALS), Math.floor(n / knob('rivalDiv', 2) / blocks.length))) : 1,
+  )
+  const totalBlocks = levels.reduce((sum, { blocks }, depth) => sum + blocks.length * rivals[depth], 0)
 
-  const mobile = [...levels[0].item.keys()].filter((block) => !fixedBoxes.has(levels[0].item[block]))
-  let lines = Array.from({ length: widths[0] }, (): Line => {
-    const places = like ? placesIn(like, n, wishes) : embedBlocks(site, levels[0], itemsOf[0])
-    const slicing = sliceByPlace(mobile, places, levels[0].area, grid.cols, grid.rows)
-    return { slicing, shapeWeight: problem.goal.shapeWeight, cost: 0 }
+  const coarsest = levels[0].blocks
+  const areas = coarsest.map((items) => items.reduce((sum, item) => sum + counts[item], 0))
+  let slicings = Array.from({ length: rivals[0] }, () => {
+    const points = like ? pointsIn(like, problem, coarsest) : embeddedPoints(problem, coarsest, random)
+    return sliceByPoints({ points, areas, groupPaths: groupPathsOf(problem, coarsest) }, grid.cols, grid.rows)
   })
+  const { hot, warm, cool, cold } = TEMPERATURES()[goal.objective]
   let done = 0
   levels.forEach((level, depth) => {
-    const search = new LayoutSearch(site, level, itemsOf[depth])
-    const share = level.n / total
-    const advance = (line: Line): Line => {
-      search.own.shapeWeight = line.shapeWeight
-      search.plant(line.slicing)
-      if (work)
-        search.anneal({
-          hot: depth || like ? WARM : HOT,
-          cold: level === finest ? COLD : COOL,
+    const [from, share] = [done, (level.blocks.length * rivals[depth]) / totalBlocks]
+    const layouts = work
+      ? annealLevel(setting, level.blocks, slicings, {
+          hot: depth || like ? warm : hot,
+          cold: level === finest ? cold : cool,
           work: work * share,
-          pace: (fraction) => (pace(done + share * fraction) - done) / share,
+          pace: (fraction) => (pace(from + share * fraction) - from) / share + 1e-9,
         })
-      done += share
-      const { shapeWeight } = search.own
-      const slicing = level === finest ? search.tree.toSlicing() : refined(search)
-      return { slicing, shapeWeight, cost: widths[depth] > 1 ? search.costAt(problem.goal.shapeWeight) : 0 }
-    }
-    lines = lines
-      .slice(0, widths[depth])
-      .map(advance)
-      .sort((a, b) => a.cost - b.cost)
+      : [laidOut(setting, level.blocks, slicings[0])]
+    done += share
+    slicings =
+      level === finest
+        ? [withBlocksReplaced(layouts[0].slicing, (block) => level.blocks[block][0])]
+        : layouts.slice(0, rivals[depth + 1]).map((layout) => refined(problem, level, levels[depth + 1], layout))
   })
-  deal(lines[0].slicing, counts, free, draft.cells)
+  rasteriseTree(slicings[0], counts, setting.freeCells, draft.cells)
   return draft
 }

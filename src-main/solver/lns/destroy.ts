@@ -1,7 +1,7 @@
 import { sideNeighbours } from '@core/model/grid'
 import { cellCounts, type CellMap } from '@core/model/map'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
+import { NONE, type Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
 
 export const isMovable = ({ grid, locked }: Problem, cell: number): boolean =>
   grid.inside[cell] === 1 && locked[cell] === NONE

@@ -1,22 +1,26 @@
 import { sideNeighbours } from '@core/model/grid'
-import type { Assessed } from '../assess'
-import type { Problem } from '../problem'
-import { Anchorage } from './anchorage'
-import { mostCells } from './area'
-import type { Incumbent } from './incumbent'
+import type { CellMap } from '@core/model/map'
+import type { Problem } from '../problem/problem'
+import { KeptCells } from './kept-cells'
 import { MAX_ENTRIES, ModelTooLarge } from './milp'
 
 /** What a repair may do with one item. */
 export interface Choice {
   item: number
   /** The cells that it keeps; null if it keeps none. */
-  kept: Anchorage | null
+  kept: KeptCells | null
   /** The free cells that it may take, ascending. */
   open: number[]
 }
 
+/** The map that a repair starts from. */
+interface Start {
+  map: CellMap
+  regions: number[][]
+}
+
 /** The free cells that a region could hold beside its kept ones. */
-function reachable(problem: Problem, kept: Anchorage, doors: number[], free: Set<number>, most: number): number[] {
+function reachable(problem: Problem, kept: KeptCells, doors: number[], free: Set<number>, most: number): number[] {
   const open = new Set(doors.filter((cell) => kept.cellsToSpan(cell) <= most))
   for (const cell of open)
     for (const next of sideNeighbours(problem.grid, cell))
@@ -31,7 +35,7 @@ function reachable(problem: Problem, kept: Anchorage, doors: number[], free: Set
   return [...open].sort((a, b) => a - b)
 }
 
-function choicesOver(problem: Problem, { map, regions }: Incumbent, free: Set<number>, most: number[]): Choice[] {
+function choicesOver(problem: Problem, { map, regions }: Start, free: Set<number>, most: number[]): Choice[] {
   /** For each item in or beside the hole, the free cells that touch a cell which it keeps. */
   const doors = new Map<number, number[]>()
   for (const cell of free)
@@ -45,7 +49,7 @@ function choicesOver(problem: Problem, { map, regions }: Incumbent, free: Set<nu
   let size = 0
   return [...doors].flatMap(([item, cells]) => {
     const keptCells = regions[item].filter((cell) => !free.has(cell))
-    const kept = keptCells.length ? new Anchorage(keptCells, map) : null
+    const kept = keptCells.length ? new KeptCells(keptCells, map) : null
     const open = kept ? reachable(problem, kept, cells, free, most[item]) : everywhere
     if ((size += open.length) > MAX_ENTRIES / 4) throw new ModelTooLarge()
     return open.length ? [{ item, kept, open }] : []
@@ -53,7 +57,7 @@ function choicesOver(problem: Problem, { map, regions }: Incumbent, free: Set<nu
 }
 
 /** The free cells that no valid map can take from their item: no other can reach them, or its own region needs them. */
-function settledCells(choices: Choice[], { map }: Assessed, free: Set<number>): number[] {
+function settledCells(choices: Choice[], { map }: Start, free: Set<number>): number[] {
   const contested = new Set(choices.flatMap(({ item, open }) => open.filter((cell) => map.cells[cell] !== item)))
   for (const { item, kept, open } of choices) {
     if (!kept) continue
@@ -69,15 +73,14 @@ function settledCells(choices: Choice[], { map }: Assessed, free: Set<number>): 
 }
 
 /**
- * Who may take which of the freed cells. Only what no map as good as the incumbent can do is ruled out,
- * and every cell that is left has two takers at least, its present item among them.
+ * Who may take which of the freed cells. `most` is the most cells that each item may come to have.
+ * Every cell that is left has two takers at least, its present item among them.
  */
-export function choicesFor(problem: Problem, incumbent: Incumbent, freed: Iterable<number>): Choice[] {
+export function choicesFor(problem: Problem, start: Start, freed: Iterable<number>, most: number[]): Choice[] {
   const free = new Set(freed)
-  const most = mostCells(problem, incumbent)
   for (;;) {
-    const choices = choicesOver(problem, incumbent, free, most)
-    const settled = settledCells(choices, incumbent, free)
+    const choices = choicesOver(problem, start, free, most)
+    const settled = settledCells(choices, start, free)
     if (!settled.length) return choices
     for (const cell of settled) free.delete(cell)
   }

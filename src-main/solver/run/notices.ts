@@ -1,3 +1,5 @@
+import { looseAlphaWarning } from '@core/check/loose-alpha'
+import { unmetPlaces } from '@core/check/places'
 import { areaFloor, areaTolerance } from '@core/measure/area'
 import { regionShapes } from '@core/measure/shape'
 import { sharesOf } from '@core/model/dataset'
@@ -7,19 +9,28 @@ import type { Pin } from '@core/model/pins'
 import { defaultAlpha, shapeLimitsOf } from '@core/schedule/presets'
 import type { Settings } from '@core/model/settings'
 import { list, percent, quote } from '@core/text/words'
-import type { ScoredMap } from '@core/protocol/solve'
-import { NONE, type Problem } from '../problem'
-import { isPublishedModel } from './goal'
+import type { ScoredMap, SolveRequest } from '@core/protocol/solve'
+import { NONE, type Problem } from '../problem/problem'
+import { isPublishedModel } from '../problem/goal'
 
 const SLACK = 1e-9
+const MOST_NAMED = 20
 
-/** Seeds that the first map, on the final grid, does not hold. */
-export function seedNotices(pins: Pin[], labels: string[], first: CellMap): string[] {
-  const missed = pins.filter((pin) => pin.kind === 'seed' && labels[first.cells[indexOf(first, pin)]] !== pin.label)
-  const names = [...new Set(missed.map(({ label }) => quote(label)))]
-  return names.length
-    ? [`Other pins are in the way of the seeds of ${list(names)}, so the first layout does not hold them all.`]
-    : []
+/** The seeds that the finished map has left behind, and the places that it does not meet. */
+export function pinNotices({ pins, dataset: { labels } }: SolveRequest, map: CellMap): string[] {
+  const named = (missed: Pin[]) => list([...new Set(missed.map(({ label }) => quote(label)))], MOST_NAMED)
+  const seeds = pins.filter((pin) => pin.kind === 'seed' && labels[map.cells[indexOf(map, pin)]] !== pin.label)
+  const places = unmetPlaces(map, labels, pins)
+  const notices = []
+  if (places.length)
+    notices.push(
+      `The ${places.length > 1 ? 'places' : 'place'} of ${named(places)} could not be met, beside the other pins and the limits of area and shape.`,
+    )
+  if (seeds.length)
+    notices.push(
+      `The map has left the ${seeds.length > 1 ? 'seeds' : 'seed'} of ${named(seeds)} behind. A seed only says where a region starts; a place keeps it there.`,
+    )
+  return notices
 }
 
 /** One notice for each limit that the finished map is past. `asked` is the last stage's α or β. */
@@ -57,7 +68,8 @@ export function limitNotices(
   const cause = stopped
     ? 'the run was cut short'
     : locked.some((item) => item !== NONE)
-      ? 'the locks come first, and no better map was found that holds them'
+      ? 'the pins come first, and no better map was found that holds them'
       : `no better map was found ${grid.inside.includes(0) ? 'in this outline ' : ''}on a ${describeGrid(grid)} grid`
-  return missed.map((what) => `${what}: ${cause}.`)
+  const loose = settings.alpha === null ? null : looseAlphaWarning(settings.alpha, metrics.areaFloor)
+  return [...missed.map((what) => `${what}: ${cause}.`), ...(loose ? [loose] : [])]
 }

@@ -1,10 +1,10 @@
-import { fitDistances } from '@core/measure/kappa'
-import { regionDistances } from '@core/measure/linkage'
-import { cellAt } from '@core/model/grid'
+import { equalFactors, fitPairs } from '@core/measure/kappa'
+import { distanceRows } from '@core/measure/linkage'
+import { cellAt, indexOf } from '@core/model/grid'
 import { regionsOf, VACANT, type CellMap } from '@core/model/map'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
-import { firstThatWorks, holdingSeeds, realise } from './realise'
+import { holdingSeeds, NONE, type Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
+import { finishDraft, firstThatWorks } from './finish-draft'
 import { sketchMap } from './searched'
 
 /** Gives each item that has no cell and no pin one cell, where its distances fit best and a region can spare it. */
@@ -14,8 +14,9 @@ export function withNewItems({ n, grid, dataset, locked, seeds }: Problem, draft
   const newcomers = [...regions.keys()].filter((item) => !regions[item].length && !pinned.has(item))
   if (!newcomers.length) return draft
   const { dissimilarity } = dataset
-  const { kappa } = fitDistances(regionDistances(draft, n, 'average'), dissimilarity, n)
   const { cols } = grid
+  const pairs = { itemCount: n, distances: distanceRows(regions, cols, 'average'), dissimilarity, stride: n }
+  const [{ kappa }] = fitPairs(pairs, [equalFactors(n)])
   const mean = (cells: number[], line: 'row' | 'col') =>
     cells.reduce((sum, cell) => sum + cellAt(grid, cell)[line], 0) / cells.length
   const [rows, columns] = [regions.map((cells) => mean(cells, 'row')), regions.map((cells) => mean(cells, 'col'))]
@@ -64,10 +65,11 @@ export function seedsAfar({ n, grid, seeds, targets }: Problem, map: CellMap): I
 export function adoptedMap(problem: Problem, start: CellMap, random: Random): CellMap {
   const seeds = seedsAfar(problem, start)
   const moving = new Set(seeds)
+  problem.places.forEach((place, item) => place && start.cells[indexOf(start, place)] !== item && moving.add(item))
   const cleared = { ...start, cells: start.cells.map((item) => (item >= 0 && moving.has(item) ? VACANT : item)) }
   const draft = withNewItems(problem, cleared)
   return firstThatWorks([
-    () => realise(holdingSeeds({ ...problem, seeds }), draft, random, 2),
+    () => finishDraft(holdingSeeds({ ...problem, seeds }), draft, random, 2),
     () => sketchMap(problem, random),
   ])
 }
@@ -78,5 +80,11 @@ export function aroundLocked(problem: Problem, map: CellMap): Problem {
   for (const item of problem.locked) if (item !== NONE) frozen[item] = 1
   const locked = map.cells.map((item) => (frozen[item] ? item : NONE))
   const seeds = problem.seeds.map((item, cell) => (frozen[item] || locked[cell] !== NONE ? NONE : item))
-  return { ...problem, frozen, locked, seeds }
+  return {
+    ...problem,
+    frozen,
+    locked,
+    seeds,
+    places: problem.places.map((place, item) => (frozen[item] ? null : place)),
+  }
 }

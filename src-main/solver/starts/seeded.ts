@@ -1,11 +1,11 @@
 import type { Dataset } from '@core/model/dataset'
 import { cellAt } from '@core/model/grid'
 import { vacantMap, type CellMap } from '@core/model/map'
-import { compassOf } from '../compass'
-import { alignTo, embed, type Points } from '../mds'
-import { NONE, type Problem } from '../problem'
-import type { Random } from '../random'
-import { firstThatWorks, holdingSeeds, realise } from './realise'
+import { compassOf } from '../problem/compass'
+import { alignTo, embed, type Points } from '../problem/mds'
+import { holdingSeeds, NONE, type Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
+import { finishDraft, firstThatWorks } from './finish-draft'
 import { sketchMap } from './searched'
 
 /** One descent can end with items on the wrong side of each other, and the paper's search never undoes that. */
@@ -71,7 +71,7 @@ export function seededStart(problem: Problem, random: Random): { seeds: Int16Arr
   return firstThatWorks([
     () => {
       const seeds = mdsSeeds(problem, random)
-      return { seeds, map: realise(holdingSeeds({ ...problem, seeds }), vacantMap(problem.grid), random, 2) }
+      return { seeds, map: finishDraft(holdingSeeds({ ...problem, seeds }), vacantMap(problem.grid), random, 2) }
     },
     () => {
       // Locks or the outline leave no map that holds every MDS cell.

@@ -1,7 +1,7 @@
 // Other ways to fill a frame, for the benchmark to put beside Boxmap.
 import { least } from 'd3-array'
 import { measureMap } from '@core/measure/metrics'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { bisection } from './bisection'
 import { rasterise } from './polygons'
 import { powerDiagram } from './power-diagram'

@@ -1,6 +1,6 @@
 // Where the peers that keep an arrangement start from.
 import { extent, mean } from 'd3-array'
-import { embed } from '@main/solver/mds'
+import { embed } from '@main/solver/problem/mds'
 
 const TURNS = 8
 /** The share of each side that is left free of sites. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { fullGrid } from '@core/model/grid'
 import { pinConflicts } from '@core/check/pin-conflicts'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { pinsFrom, randomMap } from '../../support/generate'
 import { drawnPins } from '../../support/drawn-pins'
 

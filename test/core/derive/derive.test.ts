@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { deriveFromFeatures, deriveFromLinks, deriveFromPlaces } from '@core/derive/derive'
 import { FEATURE_DISTANCES } from '@core/model/derivation'
 import { angleOf, cosineOfDegrees, sineOfDegrees } from '@core/model/portable-math'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 
 const RADIANS = Math.PI / 180
 

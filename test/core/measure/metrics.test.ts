@@ -5,7 +5,7 @@ import { regionDistances } from '@core/measure/linkage'
 import { keptShare, measureMap } from '@core/measure/metrics'
 import { cornerCount } from '@core/measure/shape'
 import { LINKAGES } from '@core/model/settings'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { datasetOf, randomDataset, randomMap } from '../../support/generate'
 import {
   boxConnectedByDefinition,

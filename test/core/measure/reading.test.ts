@@ -5,7 +5,7 @@ import { measureMap } from '@core/measure/metrics'
 import { isHops, nearestItems, nearPairs } from '@core/measure/nearness'
 import { strangeness } from '@core/measure/strangeness'
 import { LINKAGES } from '@core/model/settings'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { datasetOf, randomDataset, randomMap } from '../../support/generate'
 import {
   errorByDefinition,

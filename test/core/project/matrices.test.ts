@@ -3,7 +3,7 @@ import { deriveFromFeatures, deriveFromLinks, deriveFromPlaces } from '@core/der
 import { pickDerivation } from '@core/model/derivation'
 import { parseProject, serializeProject } from '@core/project/format'
 import { newProject } from '@core/project/project'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { datasetOf } from '../../support/generate'
 
 const N = 240

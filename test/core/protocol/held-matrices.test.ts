@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { MatrixHolder, MatrixLender } from '@core/protocol/held-matrices'
 import { makePatch } from '@core/protocol/patch'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 
 const VALUES = 128 ** 2
 const matrixOf = (value) => new Float64Array(VALUES).fill(value)

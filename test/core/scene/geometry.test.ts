@@ -6,7 +6,7 @@ import { shapeOf } from '@core/scene/region'
 import { ringArea } from '@core/scene/rings'
 import { shorten, wrap } from '@core/scene/text'
 import { amountsLike } from '@core/text/numbers'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 
 const SIDE = 7
 const ALL = [...Array(SIDE * SIDE).keys()]

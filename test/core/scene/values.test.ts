@@ -7,7 +7,7 @@ import { secondLinesOf } from '@core/scene/item-texts'
 import { inkOn } from '@core/scene/palette'
 import { parseColours } from '@core/scene/parse-colours'
 import { PALETTE_COLOURS, rampOf, stepsOf } from '@core/scene/schemes'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { styled } from '../../support/pictures'
 import { drawnProject, lineDataset } from '../../support/small-project'
 

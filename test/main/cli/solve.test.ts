@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { csvFilesOf, workspace } from '../../support/cli'
 import { randomDataset } from '../../support/generate'
 import { faultsOf, metricsByDefinition } from '../../support/reference'

@@ -1,7 +1,7 @@
 import booleanValid from '@turf/boolean-valid'
 import { geoContains } from 'd3-geo'
 import { expect, test } from 'vitest'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { exported, labelledProject, randomProject } from '../../support/pictures'
 import { drawnProject, drawnResult } from '../../support/small-project'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { describeLikeness } from '@core/text/likeness'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { lines, read, ROADS_CSV, square, WEIGHTS_CSV } from '../../support/import'
 
 const random = new Random(7)

@@ -3,7 +3,7 @@ import { CONVERSIONS, DATA_KINDS, FEATURE_METRICS, LAYOUTS } from '@core/protoco
 import { previewImport } from '@main/import/import-data'
 import { readOutline } from '@main/import/outline'
 import { readPins } from '@main/import/pins'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { mangled, randomFiles, randomTable } from '../../support/forms'
 import { areas, fileOf, read, requestFor, ROADS, TOWNS, WEIGHTS_CSV, workbook } from '../../support/import'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { lines, read, ROADS_CSV, TOWNS } from '../../support/import'
 
 const random = new Random(3)

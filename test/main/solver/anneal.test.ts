@@ -1,66 +1,36 @@
-import { describe, expect, test } from 'vitest'
-import { cornerCount } from '@core/measure/shape'
+import { expect, test } from 'vitest'
+import { sideNeighbours } from '@core/model/grid'
 import { cellCounts } from '@core/model/map'
-import { LINKAGES } from '@core/model/settings'
-import { settleAreas } from '@main/solver/anneal/settle'
-import { MapState } from '@main/solver/anneal/state'
-import { Random } from '@main/solver/random'
+import { annealItems } from '@main/solver/anneal/anneal'
+import { Annealer } from '@main/solver/anneal/annealer'
+import { assess, isValid } from '@main/solver/objective/assess'
+import { Random } from '@main/solver/problem/random'
+import { joinTiles, tilesOf } from '@main/solver/run/tiles'
+import { sketchMap } from '@main/solver/starts/searched'
 import { problemOf, randomDataset, randomMap, requestOf } from '../../support/generate'
-import { faultsOf, linkageByDefinition, regionCells } from '../../support/reference'
+import { boxConnectedByDefinition, faultsOf, regionCells } from '../../support/reference'
+import { stageContext } from '../../support/stage'
 
-/** The annealer's cost from scratch, at its present κ, reward and scale. */
-function recount({ problem, regions, misfit, shapeWeight, wanted: sizes }) {
-  const { n, dataset, linkage, goal, targets, cellCount, anchor } = problem
-  const map = regions.toMap()
-  const cells = regionCells(map, n)
-  let cost = goal.cornerWeight * cornerCount(map)
-  cells.forEach((region, r) => {
-    const sides = [0, 1].map((axis) => new Set(region.map((cell) => cell[axis])).size)
-    while (sides[0] * sides[1] < sizes[r]) sides[sides[0] < sides[1] ? 0 : 1]++
-    const shape = (sides[0] + sides[1]) / (2 * Math.sqrt(sizes[r]))
-    cost += (shapeWeight * shape ** 2) / n + (goal.sprawlWeight * targets[r] * (shape - 1) ** 2) / cellCount
-    for (let s = 0; s < r; s++) {
-      const d = linkageByDefinition(region, cells[s], linkage)
-      const wanted = (misfit.kappa * dataset.dissimilarity[r * n + s]) / misfit.unit
-      if (!Number.isNaN(wanted)) cost += (Math.abs(d - wanted) - misfit.reward * d) / misfit.scale
+test('a cell moves exactly when the definition allows it', () => {
+  let [moved, barred] = [0, 0]
+  for (let seed = 0; seed < 20; seed++) {
+    const random = new Random(seed)
+    const grid = { rows: 6, cols: 7 }
+    let map = randomMap(random, 5, grid)
+    const annealer = new Annealer(problemOf(requestOf(randomDataset(random, 5), { grid })), map, random, { terms: [] })
+    for (let step = 0; step < 200; step++) {
+      const cell = random.below(42)
+      const taker = map.cells[random.shuffle(sideNeighbours(grid, cell))[0]]
+      if (taker === map.cells[cell]) continue
+      const next = { ...map, cells: map.cells.map((owner, at) => (at === cell ? taker : owner)) }
+      const isAllowed = regionCells(next, 5).every(boxConnectedByDefinition)
+      expect(annealer.kernel.call('moveCell', { cell, taker }) < Infinity).toBe(isAllowed)
+      if (isAllowed) [map, moved] = [next, moved + 1]
+      else barred++
+      expect(annealer.map).toEqual(map)
     }
-  })
-  return cost + anchor.weight * map.cells.filter((item, cell) => item !== anchor.cells[cell]).length
-}
-
-describe.each(LINKAGES)('%s linkage', (linkage) => {
-  test('each predicted change of cost is that of a full recount', () => {
-    let checked = 0
-    for (let seed = 0; seed < 12; seed++) {
-      const random = new Random(seed)
-      const grid = { rows: 5 + random.below(5), cols: 5 + random.below(5) }
-      const n = 2 + random.below(8)
-      const dataset = randomDataset(random, n, seed % 2 ? 0.3 : 0)
-      const start = { mode: 'refit', map: { ...randomMap(random, n, grid), labels: dataset.labels } }
-      const state = new MapState(
-        problemOf(requestOf(dataset, { grid, linkage, maxShape: 99 }, { start })),
-        randomMap(random, n, grid),
-      )
-      for (let step = 0, cost = recount(state); step < 200; step++) {
-        const spot = state.corners[random.below(state.cornerCount)]
-        const taker = state.regions.owner[spot + state.regions.sides[random.below(4)]]
-        if (step % 20 === 0) {
-          const a = random.below(n - 1)
-          cost += state.swapChange(a, n - 1)
-          state.swap(a, n - 1)
-        } else if (state.isLegal(spot, taker)) {
-          cost += state.localChange(spot, taker) + state.misfit.ofMove(spot, taker)
-          state.move(spot, taker)
-        } else continue
-        const counted = recount(state)
-        expect(cost, `seed ${seed}, step ${step}`).toBeCloseTo(counted, 5)
-        cost = counted
-        checked++
-      }
-      expect(faultsOf(state.regions.toMap(), dataset.labels)).toEqual([])
-    }
-    expect(checked).toBeGreaterThan(500)
-  })
+  }
+  expect(Math.min(moved, barred)).toBeGreaterThan(300)
 })
 
 test('chains of moves bring any areas within their limits', () => {
@@ -68,12 +38,38 @@ test('chains of moves bring any areas within their limits', () => {
     const random = new Random(seed)
     const grid = { rows: 12, cols: 12 }
     const problem = problemOf(requestOf(randomDataset(random, 6), { grid }))
-    const state = new MapState(problem, randomMap(random, 6, grid))
-    settleAreas(state)
-    const map = state.regions.toMap()
-    expect(faultsOf(map, problem.dataset.labels)).toEqual([])
-    cellCounts(map, 6).forEach((cells, item) =>
+    const annealer = new Annealer(problem, randomMap(random, 6, grid), random)
+    annealer.settle()
+    expect(faultsOf(annealer.map, problem.dataset.labels)).toEqual([])
+    cellCounts(annealer.map, 6).forEach((cells, item) =>
       expect(Math.abs(cells - problem.targets[item]), `seed ${seed}`).toBeLessThan(1.5),
     )
   }
 })
+
+test.each(['readable', 'distance'])(
+  'tiles that are annealed apart join into a valid and better map, for %s',
+  (objective) => {
+    const random = new Random(1)
+    const dataset = {
+      ...randomDataset(random, 150),
+      groups: Array.from({ length: 150 }, (_, item) => `group ${item % 5}`),
+    }
+    const problem = problemOf(requestOf(dataset, { objective, keepGroups: true, grid: { rows: 60, cols: 60 } }))
+    const start = sketchMap(problem, random)
+    let map = start
+    for (let round = 0; round < 3; round++) {
+      const tiles = tilesOf(map, 150, 4, round)
+      expect(tiles.flat().sort((a, b) => a - b)).toEqual([...dataset.labels.keys()])
+      const heat = { sweeps: 100, from: round / 3, to: (round + 1) / 3 }
+      const before = map
+      map = joinTiles(
+        before,
+        tiles.map((items, at) => annealItems(problem, before, items, heat, stageContext(at))),
+      )
+      expect(isValid(problem, map)).toBe(true)
+    }
+    const error = ({ metrics }) => metrics[objective === 'readable' ? 'weightedError' : 'distanceError']
+    expect(error(assess(problem, map))).toBeLessThan(0.97 * error(assess(problem, start)))
+  },
+)

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { VACANT } from '@core/model/map'
 import { bestRegion } from '@main/solver/fill/best-region'
 import { nearestValidMap } from '@main/solver/fill/fill'
-import { Random } from '@main/solver/random'
-import { Regions } from '@main/solver/regions'
+import { Random } from '@main/solver/problem/random'
+import { Regions } from '@main/solver/fill/regions'
 import { fullGrid } from '@core/model/grid'
 import { pinsFrom, problemOf, randomDataset, randomMap, requestOf } from '../../support/generate'
 import { boxConnectedByDefinition, faultsOf, regionCells } from '../../support/reference'
@@ -45,10 +45,10 @@ test('a cell may leave or join a region exactly when the definition allows it', 
     map.cells.forEach((owner, cell) => {
       const [row, col] = [Math.floor(cell / 7), cell % 7]
       const without = cells[owner].filter((own) => own[0] !== row || own[1] !== col)
-      expect(regions.canLose(regions.spotOf(cell))).toBe(boxConnectedByDefinition(without))
+      expect(regions.canLose(regions.paddedIndexOf(cell))).toBe(boxConnectedByDefinition(without))
       for (let item = 0; item < 5; item++)
         if (item !== owner)
-          expect(regions.canGain(regions.spotOf(cell), item)).toBe(
+          expect(regions.canGain(regions.paddedIndexOf(cell), item)).toBe(
             boxConnectedByDefinition([...cells[item], [row, col]]),
           )
     })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { alphaLadder, nonDominated, traceFrontier } from '@main/solver/frontier'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { randomDataset, requestOf } from '../../support/generate'
 import { inlinePool } from '../../support/inline-pool'
 import { faultsOf, metricsByDefinition } from '../../support/reference'

@@ -1,59 +1,49 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { fullGrid } from '@core/model/grid'
 import { gridOf } from '@core/model/rasterise'
 import { LINKAGES } from '@core/model/settings'
-import { groundOf } from '@main/solver/layout/ground'
-import { finestLevel, levelsOf } from '@main/solver/layout/level'
-import { tryEdit } from '@main/solver/layout/moves'
-import { PairCosts } from '@main/solver/layout/pair-costs'
-import { sliceByPlace } from '@main/solver/layout/slice'
-import { RECT_FIELDS, Tree } from '@main/solver/layout/tree'
-import { alignTo, embed } from '@main/solver/mds'
-import { Random } from '@main/solver/random'
-import { datasetOf, randomDataset } from '../../support/generate'
+import { Kernel } from '@main/solver/kernel/kernel'
+import { BoxSearch } from '@main/solver/layout/box-search'
+import { layOut } from '@main/solver/layout/layout'
+import { finestLevel, levelsOf } from '@main/solver/layout/levels'
+import { blocksIn, sliceByPoints } from '@main/solver/layout/slicing'
+import { measureMap } from '@core/measure/metrics'
+import { cellCounts } from '@core/model/map'
+import { termsOf } from '@main/solver/objective/objective'
+import { wantedCounts } from '@main/solver/problem/areas'
+import { alignTo, embed } from '@main/solver/problem/mds'
+import { partOf } from '@main/solver/problem/part'
+import { Random } from '@main/solver/problem/random'
+import { datasetOf, problemOf, randomDataset, requestOf } from '../../support/generate'
 
 const sum = (values) => [...values].reduce((total, value) => total + value, 0)
 
-/** Between two intervals given by centre and half width; the mean by plain summation. */
-function axisDistance(linkage, [x, a], [y, b]) {
-  if (linkage !== 'average') return Math.max(0, Math.abs(x - y) + (linkage === 'single' ? -1 : 1) * (a + b))
-  const steps = Array.from({ length: 60 }, (_, step) => (step + 0.5) / 30 - 1)
-  return sum(steps.flatMap((u) => steps.map((v) => Math.abs(x + u * a - y - v * b)))) / 3600
+/** Between two intervals; the mean by plain summation. */
+function axisDistance(linkage, [a, b], [c, d]) {
+  if (linkage !== 'average') return linkage === 'single' ? Math.max(0, c - b, a - d) : Math.max(d - a, b - c)
+  const steps = Array.from({ length: 60 }, (_, step) => (step + 0.5) / 60)
+  return sum(steps.flatMap((u) => steps.map((v) => Math.abs(a + u * (b - a) - c - v * (d - c))))) / 3600
 }
 
-describe.each(LINKAGES)('%s linkage', (linkage) => {
-  test('each predicted change of the pair costs is that of a full recount', () => {
-    const random = new Random(1)
-    const n = 7
-    const level = finestLevel(randomDataset(random, n, 0.2).dissimilarity, Array(n).fill(1))
-    const anyBox = () => [10 * random.next(), 10 * random.next(), 0.2 + 3 * random.next(), 0.2 + 3 * random.next()]
-    const recount = (boxes) =>
-      sum(
-        boxes.flatMap((p, r) =>
-          boxes.slice(0, r).map((q, s) => {
-            const along = (axis) => axisDistance(linkage, [p[axis], p[axis + 2]], [q[axis], q[axis + 2]])
-            const d = along(0) + along(1) + { average: 0, single: 1, complete: -2 }[linkage]
-            return level.pairs[r * n + s] * (Math.abs(d - 9 * level.delta[r * n + s]) - 0.2 * d)
-          }),
-        ),
-      )
-    const costs = new PairCosts(level, linkage)
-    let boxes = Array.from({ length: n }, anyBox)
-    boxes.forEach((box, block) => costs.put(block, ...box))
-    expect(costs.changeWith(9, 0.2)).toBeCloseTo(recount(boxes), 1)
-    costs.keep()
-    for (let step = 0; step < 15; step++) {
-      const trial = boxes.map((box) => (random.next() < 0.4 ? anyBox() : box))
-      trial.forEach((box, block) => {
-        costs.put(block, ...box)
-        if (box !== boxes[block]) costs.mark(block)
-      })
-      expect(costs.change()).toBeCloseTo(recount(trial) - recount(boxes), 1)
-      if (step % 2) continue
-      costs.keep()
-      boxes = trial
-    }
+test.each(LINKAGES)('the distance between two boxes is that of the definition, for %s linkage', (linkage) => {
+  const random = new Random(1)
+  const rectangles = Array.from({ length: 8 }, () => {
+    const [left, top] = [10 * random.next(), 10 * random.next()]
+    return [left, top, left + 0.4 + 6 * random.next(), top + 0.4 + 6 * random.next()]
   })
+  const distances = Kernel.cleared().floats('distancesOfBoxes', {
+    rectangles: rectangles.flat(),
+    linkage: LINKAGES.indexOf(linkage),
+  })
+  rectangles.forEach((p, r) =>
+    rectangles.forEach((q, s) => {
+      const along = (axis) => axisDistance(linkage, [p[axis], p[axis + 2]], [q[axis], q[axis + 2]])
+      expect(distances[8 * r + s]).toBeCloseTo(
+        along(0) + along(1) + { average: 0, single: 1, complete: -2 }[linkage],
+        2,
+      )
+    }),
+  )
 })
 
 test.each([
@@ -61,49 +51,61 @@ test.each([
   ['a half ring', gridOf({ rows: 30, cols: 60 }, { kind: 'hemicycle' })],
 ])('edits, kept or undone, leave a tree that gives each block its share of %s', (_, grid) => {
   const random = new Random(2)
-  const n = 14
-  const dataset = randomDataset(random, n)
-  const areas = Float64Array.from(dataset.weights, (weight) => (weight / sum(dataset.weights)) * sum(grid.inside))
-  const slicing = sliceByPlace([...areas.keys()], embed(dataset, random), areas, grid.cols, grid.rows)
-  const tree = new Tree(slicing, n, areas, grid, groundOf(grid))
-  let edits = 0
-  for (let step = 0; step < 400; step++) {
-    const before = [tree.toSlicing(), tree.rects.slice()]
-    if (!tryEdit(tree, random.below(n), 8, random)) continue
-    edits++
-    tree.layOut()
-    if (step % 2) tree.keep()
-    else {
-      tree.undo()
-      expect([tree.toSlicing(), tree.rects]).toEqual(before)
-    }
-  }
-  expect(edits).toBeGreaterThan(100)
+  const dataset = randomDataset(random, 14)
+  const problem = problemOf(requestOf(dataset, { grid }, { outline: { kind: 'painted', grid } }))
+  const areas = problem.targets
+  const blocks = [...areas.keys()].map((item) => [item])
+  const part = partOf(areas, { search: 'boxes', blocks, mobileCount: 14, rectangleOfItem: null })
+  const frame = { freeCells: grid, rectangle: [0, 0, grid.cols, grid.rows], fixedRectangles: [] }
+  const search = new BoxSearch(termsOf(problem), part, frame, 1 / 14, random)
+  const start = sliceByPoints(
+    { points: embed(dataset, random), areas, groupPaths: blocks.map(() => []) },
+    grid.cols,
+    grid.rows,
+  )
+  search.start(start)
+  search.annealAt(0.2, 20_000)
+  const { slicing, rectangles } = search
+  expect(slicing).not.toEqual(start)
+  expect(blocksIn(slicing).sort((a, b) => a - b)).toEqual([...areas.keys()])
+  search.start(slicing)
+  search.rectangles.flat().forEach((side, at) => expect(side).toBeCloseTo(rectangles.flat()[at], 1))
   const overlap = (line, from, to) => Math.max(0, Math.min(line + 1, to) - Math.max(line, from))
-  areas.forEach((area, block) => {
-    const [left, top, right, bottom] = tree.rects.subarray(block * RECT_FIELDS)
+  rectangles.forEach(([left, top, right, bottom], block) => {
     const covered = [...grid.inside].map(
       (inside, cell) =>
         inside * overlap(cell % grid.cols, left, right) * overlap(Math.floor(cell / grid.cols), top, bottom),
     )
-    expect(sum(covered) / area).toBeCloseTo(1, 1)
+    expect(sum(covered) / areas[block]).toBeCloseTo(1, 1)
   })
 })
 
-test('coarser levels keep every item, cell and pair, and leave pinned items alone', () => {
+test('coarser levels keep every item, leave pinned items alone, and mix no groups before they are whole', () => {
   const random = new Random(3)
-  const dataset = randomDataset(random, 60, 0.1)
-  const levels = levelsOf(finestLevel(dataset.dissimilarity, dataset.weights), 10, (item) => item === 7, random)
-  const totals = ({ n, members, area, pairs }) => [
-    sum(members),
-    sum(area).toFixed(6),
-    sum(pairs.filter((_, at) => at % n <= at / n)),
-  ]
-  expect(levels[0].n).toBeLessThanOrEqual(12)
-  for (const level of levels) {
-    expect(totals(level)).toEqual(totals(levels.at(-1)))
-    expect(level.item).toContain(7)
+  const groups = Array.from({ length: 90 }, (_, item) => `group ${item % 15}`)
+  const pins = [{ label: 'item 7', row: 0, col: 0, kind: 'seed' }]
+  const problem = problemOf(requestOf({ ...randomDataset(random, 90, 0.1), groups }, { keepGroups: true }, { pins }))
+  const levels = levelsOf(problem, finestLevel([...groups.keys()]), 10, random)
+  expect(levels[0].blocks.length).toBeLessThanOrEqual(12)
+  for (const { blocks } of levels) {
+    expect(blocks.flat().sort((a, b) => a - b)).toEqual([...groups.keys()])
+    expect(blocks).toContainEqual([7])
+    for (const items of blocks) {
+      const held = new Set(items.map((item) => groups[item])).size
+      expect(held === 1 || items.length === 6 * held).toBe(true)
+    }
   }
+})
+
+test('more items than one search can see are laid out a subtree at a time, with exact areas', () => {
+  const problem = problemOf(requestOf(randomDataset(new Random(5), 600)))
+  const [sliced, searched] = [0, 2000 * 600].map((work) =>
+    layOut(problem, { work, like: null, pace: (done) => done }, new Random(1)),
+  )
+  expect(cellCounts(searched, 600)).toEqual(wantedCounts(problem))
+  const [before, after] = [sliced, searched].map((map) => measureMap(problem.dataset, map, 'average'))
+  expect(after.borderError).toBeLessThan(0.7 * before.borderError)
+  expect(after.weightedError).toBeLessThan(before.weightedError)
 })
 
 test('MDS finds points of the plane again from most of their distances', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { makeStage } from '@core/model/schedule'
 import { LINKAGES } from '@core/model/settings'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { solve } from '@main/solver/solve'
 import { drawnPins } from '../../support/drawn-pins'
 import { datasetOf, pinsFrom, randomDataset, randomMap, requestOf } from '../../support/generate'
@@ -54,7 +54,7 @@ test('a region reaches from corner to corner if its locks say so, and a notice s
   const pins = [lock(2, 0, 0), lock(2, 17, 17)]
   const { map, run: record } = await run(line, { grid, effort: 0.2 }, pins)
   expect(faultsOf(map, line.labels, { pins })).toEqual([])
-  expect(record.notices).toContainEqual(expect.stringMatching(/shape of "item 2" .* the locks come first/))
+  expect(record.notices).toContainEqual(expect.stringMatching(/shape of "item 2" .* the pins come first/))
   expect(record.notices.join()).not.toMatch(/area/)
 })
 
@@ -82,7 +82,7 @@ test('a seed that locks rule out gives way, with a notice', async () => {
   const pins = [lock(0, 5, 2), lock(0, 5, 8), lock(1, 5, 4, 'seed')]
   const { map, run: record } = await run(line, { grid }, pins)
   expect(faultsOf(map, line.labels, { pins })).toEqual([])
-  expect(record.notices[0]).toMatch(/seeds of "item 1"/)
+  expect(record.notices[0]).toMatch(/seed of "item 1" behind/)
 })
 
 test('locks are kept through coarser grids, also where they share a cell there', async () => {

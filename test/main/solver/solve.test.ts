@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { cellCounts, resampleMap } from '@core/model/map'
 import { makeStage } from '@core/model/schedule'
 import { LINKAGES } from '@core/model/settings'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { solve } from '@main/solver/solve'
 import { datasetOf, randomDataset, requestOf } from '../../support/generate'
 import { inlinePool } from '../../support/inline-pool'
@@ -99,7 +99,7 @@ test('a looser α buys a better fit, and is kept to', async () => {
 })
 
 test('the β-model gives up area only as far as β needs', async () => {
-  const settings = { grid: square(16), effort: 0.1 }
+  const settings = { grid: square(16), effort: 0.1, objective: 'distance' }
   const easy = await run(sample, { ...settings, beta: 1e6 })
   expect(easy.metrics.areaError).toBeLessThanOrEqual(easy.metrics.areaFloor + 1e-9)
   const beta = 0.7 * (await run(sample, settings)).metrics.objective

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { solve } from '@main/solver/solve'
 import { Pool, Stopped } from '@main/workers/pool'
 import { randomDataset, requestOf } from '../../support/generate'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { destroy, destroyWithCorners, drawCells, drawCorners } from '@main/solver/lns/destroy'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { pinsFrom, randomDataset, randomMap } from '../../../support/generate'
 import { publishedProblem } from '../../../support/stage'
 

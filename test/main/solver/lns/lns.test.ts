@@ -3,12 +3,12 @@ import { gridOf } from '@core/model/rasterise'
 import { makeStage, MODELS, REPAIR_MODELS } from '@core/model/schedule'
 import { LINKAGES } from '@core/model/settings'
 import { anneal } from '@main/solver/anneal/anneal'
-import { assess, isBetter } from '@main/solver/assess'
-import { runLns } from '@main/solver/lns/lns'
-import { formulate } from '@main/solver/milp/formulate'
-import { incumbentOf } from '@main/solver/milp/incumbent'
-import { optimise } from '@main/solver/milp/optimise'
-import { Random } from '@main/solver/random'
+import { assess, isBetter } from '@main/solver/objective/assess'
+import { runLns } from '@main/solver/lns/lns-stage'
+import { formulate } from '@main/solver/lns/formulate'
+import { incumbentOf } from '@main/solver/lns/incumbent'
+import { optimise } from '@main/solver/lns/optimise'
+import { Random } from '@main/solver/problem/random'
 import { sketchMap } from '@main/solver/starts/searched'
 import { pinsFrom, problemOf, randomDataset, randomMap, requestOf } from '../../../support/generate'
 import { faultsOf, metricsByDefinition } from '../../../support/reference'
@@ -79,9 +79,14 @@ test("on Boxmap's own cost, guided repairs keep the pins, bring areas nearer the
 })
 
 test('guided repairs gain on an annealed map', async () => {
-  const request = requestOf(randomDataset(new Random(1), 12), { grid: { rows: 40, cols: 40 } })
+  const request = requestOf(randomDataset(new Random(1), 12), { grid: { rows: 40, cols: 40 }, objective: 'distance' })
   const [problem, context] = [problemOf(request), stageContext()]
-  const annealed = anneal(problem, sketchMap(problem, context.random), { sweeps: 300, warmth: 1 }, context)
+  const annealed = anneal(
+    problem,
+    assess(problem, sketchMap(problem, context.random)),
+    { sweeps: 300, from: 0 },
+    context,
+  )
   const stage = makeStage('lns', problem.grid, { iterations: 5, mu: 1, repair: 'guided' })
   const { best } = await runLns(problem, stage, annealed.map, context)
   expect(faultsOf(best.map, request.dataset.labels)).toEqual([])
@@ -97,7 +102,7 @@ test('a repair that is better in its model and worse in truth is not kept', asyn
   const stage = makeStage('lns', small, { iterations: 6, mu: 9 })
   const { best } = await runLns(problem, stage, randomMap(random, 4, small), stageContext())
 
-  const formulation = formulate(problem, incumbentOf(problem, best), [...best.map.cells.keys()], 'first-order')
+  const formulation = formulate(problem, incumbentOf(problem, best), [...best.map.cells.keys()], false)
   const proposal = await optimise(formulation, () => ({ nodes: stage.budget, seconds: Infinity, search: 'light' }))
   expect(proposal.value).toBeLessThan(best.cost - 0.01)
   expect(isBetter(best, assess(problem, proposal.map))).toBe(true)

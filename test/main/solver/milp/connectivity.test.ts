@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { CONNECTIVITY_FORMS } from '@core/model/settings'
-import { Anchorage } from '@main/solver/milp/anchorage'
+import { KeptCells } from '@main/solver/milp/kept-cells'
 import { addConnectivity } from '@main/solver/milp/connectivity'
 import { Linear } from '@main/solver/milp/linear'
 import { Milp } from '@main/solver/milp/milp'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { boxConnectedByDefinition } from '../../../support/reference'
 
 /** The rows that the product writes for one region, as a test of the values that x has in the open cells. */
@@ -12,7 +12,7 @@ function rowsFor(grid, form, open = [...Array(grid.rows * grid.cols).keys()], ke
   const milp = new Milp()
   const takes = open.map(() => milp.binary(false))
   const holds = (cell) => takes[open.indexOf(cell)] ?? new Linear(Number(keptCells.includes(cell)))
-  const kept = keptCells.length ? new Anchorage(keptCells, grid) : null
+  const kept = keptCells.length ? new KeptCells(keptCells, grid) : null
   addConnectivity(milp, { item: 0, kept, open, takes, holds, size: Linear.sum(takes) }, grid, form)
   return (x) =>
     milp.rowLower.every((lower, row) => {

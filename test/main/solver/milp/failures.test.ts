@@ -1,9 +1,9 @@
 // The real HiGHS, made to go wrong in each way that it can.
 import { beforeEach, expect, test, vi } from 'vitest'
 import { makeStage } from '@core/model/schedule'
-import { runLns } from '@main/solver/lns/lns'
+import { runLns } from '@main/solver/lns/lns-stage'
 import { highsRuntime } from '@main/solver/milp/highs'
-import { Random } from '@main/solver/random'
+import { Random } from '@main/solver/problem/random'
 import { solve } from '@main/solver/solve'
 import { randomDataset, randomMap, requestOf } from '../../../support/generate'
 import { inlinePool } from '../../../support/inline-pool'

@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest'
 import { MODELS } from '@core/model/schedule'
 import { CONNECTIVITY_FORMS, LINKAGES } from '@core/model/settings'
-import { assess, compareAssessed, isValid } from '@main/solver/assess'
-import { formulate } from '@main/solver/milp/formulate'
-import { incumbentOf } from '@main/solver/milp/incumbent'
-import { optimise } from '@main/solver/milp/optimise'
-import { Random } from '@main/solver/random'
+import { assess, compareAssessed, isValid } from '@main/solver/objective/assess'
+import { formulate } from '@main/solver/lns/formulate'
+import { incumbentOf } from '@main/solver/lns/incumbent'
+import { optimise } from '@main/solver/lns/optimise'
+import { Random } from '@main/solver/problem/random'
 import { appendixErrors, validMaps } from '../../../support/enumerate'
 import { datasetOf, problemOf, randomDataset, randomMap, requestOf } from '../../../support/generate'
 import { faultsOf } from '../../../support/reference'
 import { publishedProblem } from '../../../support/stage'
 
 const solveOver = (problem, start, free, search) =>
-  optimise(formulate(problem, incumbentOf(problem, assess(problem, start)), free, 'exact'), () => ({
+  optimise(formulate(problem, incumbentOf(problem, assess(problem, start)), free, true), () => ({
     nodes: 1e6,
     seconds: Infinity,
     search,
@@ -90,18 +90,23 @@ const wholes = [
 ]
 const repairs = Array.from({ length: 6 }, (_, seed) => repairInstance(seed))
 
-test('an exact repair has the cost by which the solver judges a map: shapes, sprawl, corners and the anchor', async () => {
+test('an exact repair has the cost by which the solver judges a map: shapes, sprawl, corners and the stay', async () => {
   for (const [seed, { dataset, start, free, maps }] of repairs.entries()) {
     const usual = problemOf(requestOf(dataset, { grid: { rows: 5, cols: 5 }, linkage: 'complete', preset: 'compact' }))
-    const weights = { shapeWeight: 9, sprawlWeight: 40, cornerWeight: 0.3 }
     const problem = {
       ...usual,
-      goal: { ...usual.goal, ...weights, measure: 'objective', ...(seed % 3 ? { bound: 2 } : {}) },
-      anchor: { cells: maps[0].cells, weight: 0.2 },
+      goal: {
+        ...usual.goal,
+        objective: 'distance',
+        tidiness: 1500,
+        measure: 'objective',
+        ...(seed % 3 ? { bound: 2 } : {}),
+      },
+      former: { cells: maps[0].cells, stay: 0.97 },
     }
     const [best] = maps.map((map) => assess(problem, map)).sort(compareAssessed)
     const { map, value } = await solveOver(problem, start, free, 'light')
-    const { cost, milp } = formulate(problem, incumbentOf(problem, assess(problem, start)), free, 'exact')
+    const { cost, milp } = formulate(problem, incumbentOf(problem, assess(problem, start)), free, true)
     expect(isValid(problem, map)).toBe(true)
     expect(compareAssessed(assess(problem, map), best)).toBe(0)
     expect(value - milp.atStart(cost)).toBeCloseTo(best.cost - assess(problem, start).cost, 4)

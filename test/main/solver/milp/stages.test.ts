@@ -5,14 +5,14 @@ import { exactSchedule } from '@core/schedule/presets'
 import { makeStage } from '@core/model/schedule'
 import { defaultSettings, LINKAGES } from '@core/model/settings'
 import { loadExample } from '@main/import/examples'
-import { assess } from '@main/solver/assess'
+import { assess } from '@main/solver/objective/assess'
 import { cellDistance } from '@main/solver/milp/distance-field'
-import { exactSize } from '@main/solver/milp/exact-stage'
-import { formulate } from '@main/solver/milp/formulate'
-import { incumbentOf } from '@main/solver/milp/incumbent'
-import { optimise } from '@main/solver/milp/optimise'
-import { runSeedStage } from '@main/solver/milp/seed-stage'
-import { Random } from '@main/solver/random'
+import { exactSize } from '@main/solver/exact/exact-stage'
+import { formulate } from '@main/solver/lns/formulate'
+import { incumbentOf } from '@main/solver/lns/incumbent'
+import { optimise } from '@main/solver/lns/optimise'
+import { runSeedStage } from '@main/solver/exact/seed-stage'
+import { Random } from '@main/solver/problem/random'
 import { solve } from '@main/solver/solve'
 import { seededStart } from '@main/solver/starts/seeded'
 import { validMaps } from '../../../support/enumerate'
@@ -140,7 +140,7 @@ test('a limit on work ends a search that has nodes to spare, at the same point e
   const problem = publishedProblem(randomDataset(random, 4), { grid: square(4) })
   const incumbent = incumbentOf(problem, assess(problem, randomMap(random, 4, square(4))))
   const search = () =>
-    optimise(formulate(problem, incumbent, [...Array(16).keys()], 'exact'), () => ({
+    optimise(formulate(problem, incumbent, [...Array(16).keys()], true), () => ({
       nodes: 1e9,
       seconds: Infinity,
       work: 5e4,
@@ -161,7 +161,7 @@ test.each(LINKAGES)('the size that is foretold for %s linkage is near the real o
   const random = new Random(1)
   const problem = publishedProblem(randomDataset(random, 4), { grid: square(6), linkage })
   const incumbent = incumbentOf(problem, assess(problem, randomMap(random, 4, square(6))))
-  const { milp } = formulate(problem, incumbent, [...Array(36).keys()], 'exact')
+  const { milp } = formulate(problem, incumbent, [...Array(36).keys()], true)
   const { variables, entries } = exactSize(problem)
   for (const ratio of [variables / milp.lower.length, entries / milp.entryColumns.length])
     expect(Math.abs(Math.log(ratio))).toBeLessThan(Math.log(1.5))

@@ -1,0 +1,79 @@
+import { callWithPair, floatArgument, integerArgument } from '../../kernel/arguments.kernel'
+import { Boxes, Rearrangement, TOUCHING } from '../../kernel/boxes.kernel'
+import { Move, Swap } from '../../kernel/changes.kernel'
+import { Term, terms } from '../../kernel/term.kernel'
+import { inWholeVectors, sumOfLanes, vectorAt } from '../../kernel/vectors.kernel'
+
+/** The prices of so many other blocks are remembered for each. A region meets far fewer, but two may share an entry. */
+const MOST_REMEMBERED = 1024
+
+/** A price for each side of a cell that two blocks share. */
+class BorderPrices extends Term {
+  private priceFunction: i32 = integerArgument('priceOf')
+  private count: i32 = integerArgument('blockCount')
+  /** A power of two. */
+  private rowLength: i32 = min(MOST_REMEMBERED, 1 << (32 - clz(inWholeVectors(this.count) - 1)))
+  /** By block · rowLength + the other block modulo rowLength: the price, and which other block it is for. */
+  private prices: StaticArray<f32> = new StaticArray<f32>(this.count * this.rowLength)
+  private others: StaticArray<i16> = new StaticArray<i16>(this.count * this.rowLength).fill(-1)
+
+  @inline private price(a: i32, b: i32): f32 {
+    const at = a * this.rowLength + (b & (this.rowLength - 1))
+    if (this.others[at] !== b) {
+      this.others[at] = i16(b)
+      this.prices[at] = callWithPair(this.priceFunction, a, b)
+    }
+    return this.prices[at]
+  }
+
+  override moveChange(move: Move): f32 {
+    let change = f32(move.sharedChange) * this.price(move.loser, move.taker)
+    for (let at = 0; at < move.thirdCount; at++) {
+      const third = move.thirds[at]
+      change += f32(move.thirdSides[at]) * (this.price(move.taker, third) - this.price(move.loser, third))
+    }
+    return change
+  }
+
+  override swapChange(swap: Swap): f32 {
+    let change: f32 = 0
+    for (let at = 0; at < swap.thirdCount; at++) {
+      const third = swap.thirds[at]
+      change += f32(swap.gainOfA[third]) * (this.price(swap.a, third) - this.price(swap.b, third))
+    }
+    return change
+  }
+
+  override startBoxes(_boxes: Rearrangement): void {
+    assert(this.count <= this.rowLength)
+    for (let a = 1; a < this.count; a++)
+      for (let b = 0; b < a; b++) this.prices[b * this.rowLength + a] = this.price(a, b)
+  }
+
+  override boxCost(block: i32, boxes: Boxes, pairShare: StaticArray<f32>): f32 {
+    const left = f32x4.splat(boxes.left[block])
+    const top = f32x4.splat(boxes.top[block])
+    const right = f32x4.splat(boxes.right[block])
+    const bottom = f32x4.splat(boxes.bottom[block])
+    const lefts = boxes.left
+    const tops = boxes.top
+    const rights = boxes.right
+    const bottoms = boxes.bottom
+    const prices = this.prices
+    const row = block * this.rowLength
+    let total = f32x4.splat(0)
+    for (let other = 0, end = this.count; other < end; other += 4) {
+      const across = f32x4.sub(f32x4.pmin(right, vectorAt(rights, other)), f32x4.pmax(left, vectorAt(lefts, other)))
+      const down = f32x4.sub(f32x4.pmin(bottom, vectorAt(bottoms, other)), f32x4.pmax(top, vectorAt(tops, other)))
+      const length = v128.and(f32x4.pmax(across, down), f32x4.gt(f32x4.pmin(across, down), f32x4.splat(-TOUCHING)))
+      total = f32x4.add(total, f32x4.mul(length, f32x4.mul(vectorAt(prices, row + other), vectorAt(pairShare, other))))
+    }
+    return sumOfLanes(total)
+  }
+}
+
+export function addBorderPrices(): void {
+  const term = new BorderPrices()
+  term.mostGain = floatArgument('mostGain')
+  terms.add(term)
+}

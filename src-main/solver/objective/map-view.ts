@@ -1,0 +1,62 @@
+import { bordersOf, type Border } from '@core/measure/borders'
+import { distanceRows } from '@core/measure/linkage'
+import { measureMap } from '@core/measure/metrics'
+import { centreOf } from '@core/check/places'
+import type { Cell } from '@core/model/grid'
+import { boundsOf, type Bounds } from '@core/model/hull'
+import { regionsOf, type CellMap } from '@core/model/map'
+import type { Metrics } from '@core/model/run'
+import { distanceField, type DistanceField } from '../milp/distance-field'
+import type { Problem } from '../problem/problem'
+
+/** A valid map with what the terms want to know of it. Each fact is worked out when it is first asked for. */
+export class MapView {
+  readonly regions: number[][]
+  private knownMetrics?: Metrics
+  private knownBounds?: Bounds[]
+  private knownCentres?: Cell[]
+  private knownBorders?: Border[]
+  private measureRow?: ReturnType<typeof distanceRows>
+  private readonly rows: Float64Array[] = []
+  private readonly fields: DistanceField[] = []
+
+  constructor(
+    private readonly problem: Problem,
+    readonly map: CellMap,
+    metrics?: Metrics,
+  ) {
+    this.regions = regionsOf(map, problem.n)
+    this.knownMetrics = metrics
+  }
+
+  get metrics(): Metrics {
+    return (this.knownMetrics ??= measureMap(this.problem.dataset, this.map, this.problem.linkage))
+  }
+
+  get bounds(): Bounds[] {
+    return (this.knownBounds ??= this.regions.map((region) => boundsOf(region, this.map.cols)))
+  }
+
+  get centres(): Cell[] {
+    return (this.knownCentres ??= this.regions.map((region) => centreOf(region, this.map)))
+  }
+
+  get borders(): Border[] {
+    return (this.knownBorders ??= bordersOf(this.map, this.problem.n))
+  }
+
+  get distanceRows(): ReturnType<typeof distanceRows> {
+    return (this.measureRow ??= distanceRows(this.regions, this.map.cols, this.problem.linkage))
+  }
+
+  /** d(r, s). It keeps the row of r. */
+  distance(r: number, s: number): number {
+    if (!this.rows[r]) this.distanceRows(r, 0, this.problem.n, (this.rows[r] = new Float64Array(this.problem.n)))
+    return this.rows[r][s]
+  }
+
+  /** The distance from any one cell to the item's region. */
+  fieldOf(item: number): DistanceField {
+    return (this.fields[item] ??= distanceField(this.regions[item], this.map, this.problem.linkage))
+  }
+}

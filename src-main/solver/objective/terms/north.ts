@@ -1,0 +1,56 @@
+import { rootShares } from '@core/measure/metrics'
+import type { Dataset } from '@core/model/dataset'
+import type { Cell } from '@core/model/grid'
+import { compassOf } from '../../problem/compass'
+import { centreSlopeCost } from '../forms/centre-slope'
+import type { TermMaker } from '../term'
+import { knob } from '../../problem/knob'
+
+/** Just enough for a layout to tell a map with north up from its turned and mirrored twins. */
+const HINT = 0.05
+/** Of many items, about this many stand for the others. */
+const MOST_SIGHTED = 400
+
+const known = new WeakMap<object, Cell[] | null>()
+
+/**
+ * By item: the mean of the unit vectors that point to it from all the others, each pair weighted as in the bearing
+ * error. Moving an item along its vector brings its bearings nearer to the true ones.
+ */
+function outwardsOf(dataset: Dataset): Cell[] | null {
+  const compass = compassOf(dataset)
+  if (!compass) return null
+  const { x, y } = compass
+  const factors = rootShares(dataset)
+  const stride = Math.ceil(x.length / MOST_SIGHTED)
+  const total = factors.reduce((sum, factor) => sum + factor, 0)
+  const [apart, soft] = [knob('npow', 1), knob('nsoft', 0)]
+  return Array.from(factors, (own, r) => {
+    let [row, col, sighted] = [0, 0, 0]
+    for (let s = 0; s < x.length; s += stride) {
+      const [across, down] = [x[r] - x[s], y[r] - y[s]]
+      const weight = factors[s] / ((Math.sqrt(across * across + down * down) + soft) ** apart || 1)
+      col += weight * across
+      row += weight * down
+      sighted += factors[s]
+    }
+    return { row: (own * row) / sighted / total, col: (own * col) / sighted / total }
+  })
+}
+
+/** For data with places: north is up, and east is to the right. The paper's objective takes this only as a hint. */
+export const north: TermMaker = ({ dataset, cellCount, former, goal }) => {
+  if (!dataset.places || (globalThis as any).KNOBS) known.delete(dataset)
+  if (!known.has(dataset)) known.set(dataset, outwardsOf(dataset))
+  const outwards = known.get(dataset)
+  const isHint = goal.objective !== 'readable'
+  if (!outwards || (isHint && former)) return null
+  const price = (isHint ? HINT : knob('north', 1)) / Math.sqrt(cellCount)
+  const term = centreSlopeCost(
+    'north',
+    outwards.map(({ row, col }) => ({ row: -price * row, col: -price * col })),
+  )
+  return isHint
+    ? { name: term.name, load: (kernel, part) => (part.search === 'boxes' ? term.load!(kernel, part) : undefined) }
+    : term
+}

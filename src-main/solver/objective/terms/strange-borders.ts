@@ -1,0 +1,54 @@
+import { sharesNearer } from '@core/measure/strangeness'
+import type { Dataset } from '@core/model/dataset'
+import { nearestOf } from '../../problem/nearest'
+import { borderCost } from '../forms/border'
+import type { TermMaker } from '../term'
+import { soughtPairs } from './neighbours'
+import { knob } from '../../problem/knob'
+
+/** An item's side of the strangeness is known at its nearest few and at about this many others, and interpolated. */
+const KNOWN_OTHERS = 64
+/** That of a pair with no δ: the same as of a random pair. */
+const UNKNOWN = 0.5
+
+type Strangeness = (r: number, s: number) => number
+
+function interpolatedStrangeness(dataset: Dataset): Strangeness {
+  const { dissimilarity } = dataset
+  const n = dataset.labels.length
+  const stride = Math.ceil(n / KNOWN_OTHERS)
+  const curves: { deltas: number[]; shares: number[] }[] = []
+  const curveOf = (r: number) => {
+    const spread = Array.from({ length: Math.ceil(n / stride) }, (_, at) => at * stride)
+    const others = [...nearestOf(dataset, r), ...spread.filter((s) => s !== r && dissimilarity[r * n + s] >= 0)]
+    others.sort((a, b) => dissimilarity[r * n + a] - dissimilarity[r * n + b])
+    return { deltas: others.map((s) => dissimilarity[r * n + s]), shares: sharesNearer(dataset, r, others) }
+  }
+  const shareNearer = (r: number, delta: number) => {
+    const { deltas, shares } = (curves[r] ??= curveOf(r))
+    let low = 0
+    for (let high = deltas.length - 1; low < high;) {
+      const middle = (low + high) >> 1
+      if (deltas[middle] < delta) low = middle + 1
+      else high = middle
+    }
+    if (low === 0 || deltas[low] <= delta) return shares[low]
+    return shares[low] - ((shares[low] - shares[low - 1]) * (deltas[low] - delta)) / (deltas[low] - deltas[low - 1])
+  }
+  return (r, s) => {
+    const delta = dissimilarity[r * n + s]
+    return delta >= 0 ? (shareNearer(r, delta) + shareNearer(s, delta)) / 2 : UNKNOWN
+  }
+}
+
+/** The weights are part of it, so it is kept by dataset and not by matrix. */
+const known = new WeakMap<Dataset, Strangeness>()
+
+/** The strangeness along all borders, over the length that square regions would have. It is about the border error. */
+export const strangeBorders: TermMaker = ({ dataset, targets, goal }) => {
+  if (goal.objective !== 'readable' || !soughtPairs(dataset).length) return null
+  if (!known.has(dataset)) known.set(dataset, interpolatedStrangeness(dataset))
+  const strangeness = known.get(dataset)!
+  const price = knob('border', 0.5) / targets.reduce((length, size) => length + 2 * Math.sqrt(size), 0)
+  return borderCost('strange borders', (r, s) => price * strangeness(r, s), knob('gainB', 0.03))
+}

@@ -1,0 +1,45 @@
+import { areaTolerance } from '@core/measure/area'
+import { Linear } from '../../milp/linear'
+import { extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
+import { linearInExtent } from '../forms/linear-extent'
+import type { TermMaker } from '../term'
+import { knob } from '../../problem/knob'
+
+/** The share of the leeway in shape that a layout's boxes may use, since cells add steps. */
+const USED_BY_BOXES = 0.95
+const INSISTENCE = 1.5
+
+/** The limit on any region's shape. A search pays for the excess, at a price far above what a region could gain. */
+export const worstShape: TermMaker = ({ n, targets, goal }) => {
+  const limit = goal.worstShape
+  if (limit === Infinity) return null
+  const excess: ExtentCurve = { measure: 'shape', weight: () => 1, threshold: () => limit, linear: 1 }
+  const { of, linear } = extentQuantity(excess, targets)
+  /** The shape with the last whole span within the limit, should the region end a little small. */
+  const lastAllowed = (size: number) => {
+    const least = Math.max(1, Math.floor(size - areaTolerance(size) / 3))
+    return Math.floor(2 * limit * Math.sqrt(least)) / (2 * Math.sqrt(Math.max(1, Math.round(size))))
+  }
+  return {
+    name: 'worst shape',
+    limit: {
+      rank: 'shapeExcess',
+      of,
+      linear: (repair) =>
+        repair.isExact
+          ? linear!(repair)
+          : Linear.sum(
+              Array.from(targets, (_, item) =>
+                repair.milp.positivePart(linearInExtent(repair, item, 'shape', (shape) => shape - limit)),
+              ),
+            ),
+    },
+    load(kernel, part) {
+      const threshold = part.search === 'cells' ? lastAllowed : () => 1 + (limit - 1) * USED_BY_BOXES
+      const weight = (_: number, itemCount: number) => Math.sqrt(itemCount) / n
+      let price = { readable: knob('worst', 1.5), distance: 0.6 }[goal.objective]
+      const setCurve = loadCurve(kernel, part, { ...excess, weight, threshold, linear: price }, targets)
+      return { steer() {}, insist: () => setCurve({ linear: (price *= INSISTENCE) }) }
+    },
+  }
+}

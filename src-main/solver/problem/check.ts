@@ -1,0 +1,51 @@
+import { areaFloor } from '@core/measure/area'
+import { alphaProblem, roomProblem, scheduleProblems } from '@core/check/schedule-problems'
+import { sharesOf } from '@core/model/dataset'
+import { InputError } from '@core/model/errors'
+import { checkGridSize, insideCount, type Grid } from '@core/model/grid'
+import { MAX_ITEMS } from '@core/model/limits'
+import { checkPieces } from '@core/model/pieces'
+import { groupConflicts } from '@core/check/group-conflicts'
+import { pinConflicts } from '@core/check/pin-conflicts'
+import type { Pin } from '@core/model/pins'
+import { gridOf } from '@core/model/rasterise'
+import type { Stage } from '@core/model/schedule'
+import { count } from '@core/text/words'
+import type { SolveRequest } from '@core/protocol/solve'
+
+function refuse(problem: string | null): void {
+  if (problem) throw new InputError(problem)
+}
+
+/** Gives the final grid, or refuses a request that the grid cannot serve. */
+export function checkedGrid({ dataset, outline, settings }: SolveRequest): Grid {
+  const n = dataset.labels.length
+  if (n < 1 || n > MAX_ITEMS) refuse(`A map takes from 1 to ${count(MAX_ITEMS, 'item')}, not ${n}.`)
+  if (settings.alpha !== null && settings.beta !== null) refuse('A run has α or β, not both.')
+  checkGridSize(settings.grid)
+  const grid = gridOf(settings.grid, outline)
+  checkPieces(grid)
+  refuse(roomProblem(n, insideCount(grid), grid))
+  if (settings.alpha !== null)
+    refuse(alphaProblem(settings.alpha, areaFloor(sharesOf(dataset), insideCount(grid)), grid))
+  return grid
+}
+
+export function checkPins({ dataset, settings }: SolveRequest, pins: Pin[], grid: Grid): void {
+  let conflicts = pinConflicts(pins, dataset.labels, grid)
+  if (!conflicts.length && settings.keepGroups) conflicts = groupConflicts(pins, dataset, grid)
+  if (!conflicts.length) return
+  const more =
+    conflicts.length > 1
+      ? ` There ${conflicts.length > 2 ? 'are' : 'is'} ${count(conflicts.length - 1, 'more conflict')}.`
+      : ''
+  throw new InputError(conflicts[0].message + more, {
+    labels: [...new Set(conflicts.flatMap(({ labels }) => labels))],
+    cells: conflicts.flatMap(({ cells }) => cells),
+  })
+}
+
+export function checkStages(stages: Stage[], { dataset, outline, settings }: SolveRequest): void {
+  const [problem] = scheduleProblems(stages, { dataset, grid: settings.grid, outline })
+  if (problem) refuse(`Stage ${problem.stage + 1} of the schedule: ${problem.message}`)
+}

@@ -1,0 +1,134 @@
+import { indexByLabel, sharesOf } from '@core/model/dataset'
+import { cellAt, indexOf, insideCount, onGrid, sameSize, type Cell, type Grid, type GridSize } from '@core/model/grid'
+import { cellsUnder, relabelMap, resampleMap, type CellMap } from '@core/model/map'
+import { groupsOf } from '@core/model/groups'
+import type { Model } from '@core/model/schedule'
+import { unmetPlaces } from '@core/check/places'
+import { pinConflicts } from '@core/check/pin-conflicts'
+import type { Pin } from '@core/model/pins'
+import { coarsenGrid } from '@core/model/rasterise'
+import type { SolveRequest } from '@core/protocol/solve'
+import { goalOf } from './goal'
+import { NONE, type Circumstances, type FormerMap, type Problem } from './problem'
+
+/** The map to go on from, for the request's items and on its grid. */
+export function startMap({ start, dataset, settings }: SolveRequest): CellMap | null {
+  return start && resampleMap(relabelMap(start.map, dataset.labels), settings.grid)
+}
+
+/** The user's pins, and locks on all that lies outside a selected area. */
+export function pinsOf(request: SolveRequest, grid: Grid): Pin[] {
+  const { start, dataset } = request
+  const pins = holdablePins(request.pins, dataset.labels, grid)
+  if (start?.mode !== 'improve' || !start.area) return pins
+  const free = new Set([...start.area, ...pins.filter(({ kind }) => kind !== 'seed').map((pin) => indexOf(grid, pin))])
+  const frozen = new Set(pins.filter(({ kind }) => kind === 'frozen').map(({ label }) => label))
+  const fixed = [...startMap(request)!.cells].flatMap((item, cell): Pin[] => {
+    const label = dataset.labels[item]
+    const stays = item >= 0 && grid.inside[cell] && !free.has(cell) && !frozen.has(label)
+    return stays ? [{ label, ...cellAt(grid, cell), kind: 'lock' }] : []
+  })
+  return [...pins.filter((pin) => free.has(indexOf(grid, pin))), ...fixed]
+}
+
+/**
+ * Pins for an earlier stage's grid. Those that clash there are left out, and a frozen region is only locked: the map
+ * is made to hold them all when it reaches the final grid.
+ */
+function coarsenPins(pins: Pin[], labels: string[], fine: Grid, grid: Grid): Pin[] {
+  const under = cellsUnder(grid, fine)
+  const votes = new Map<number, Map<string, number>>()
+  const seeds: Pin[] = []
+  for (const pin of pins) {
+    const cell = under[indexOf(fine, pin)]
+    const tally = votes.get(cell) ?? new Map<string, number>()
+    if (pin.kind === 'seed') seeds.push({ ...pin, ...cellAt(grid, cell) })
+    else votes.set(cell, tally.set(pin.label, (tally.get(pin.label) ?? 0) + 1))
+  }
+  let locks = [...votes].map(([cell, tally]): Pin => {
+    const [label] = [...tally].reduce((best, entry) => (entry[1] > best[1] ? entry : best))
+    return { label, ...cellAt(grid, cell), kind: 'lock' }
+  })
+  for (let conflicts; (conflicts = pinConflicts(locks, labels, grid)).length;) {
+    const kept = locks.filter(({ label }) => !conflicts.some((conflict) => conflict.labels[0] === label))
+    locks = kept.length < locks.length ? kept : []
+  }
+  return [...locks, ...seeds]
+}
+
+/** Whether the pins ask for something that the map does not have: a region has been dragged, or a cell locked. */
+function asksForChange(map: CellMap, labels: string[], pins: Pin[]): boolean {
+  const isHeld = (pin: Pin) => labels[map.cells[indexOf(map, pin)]] === pin.label
+  return pins.some((pin) => pin.kind !== 'seed' && !isHeld(pin)) || unmetPlaces(map, labels, pins).length > 0
+}
+
+/** A refit keeps the picture, and so does a run that follows new pins. Otherwise, improving may move anything. */
+function formerMapOf(request: SolveRequest, pins: Pin[]): FormerMap | null {
+  const { start, dataset, settings, quick } = request
+  const map = startMap(request)
+  if (!map || !(start!.mode === 'refit' || quick || asksForChange(map, dataset.labels, pins))) return null
+  return { cells: map.cells.map((item) => Math.max(NONE, item)), stay: settings.stay }
+}
+
+/** The pins without the places that clash with locks, or with later places. Those still pull, but hold no cell. */
+function holdablePins(pins: Pin[], labels: string[], grid: Grid): Pin[] {
+  const places = pins.filter(({ kind }) => kind === 'place')
+  // A pin that is at fault by itself stays in, to be refused.
+  const isStray = (pin: Pin) => !labels.includes(pin.label) || !onGrid(grid, pin) || !grid.inside[indexOf(grid, pin)]
+  const latest = [...new Map(places.map((pin) => [pin.label, pin])).values()]
+  const held = [...pins.filter(({ kind }) => kind !== 'place'), ...places.filter(isStray)]
+  const frozen = new Set(held.filter(({ kind }) => kind === 'frozen').map(({ label }) => label))
+  const wanted = latest.filter((pin) => !isStray(pin) && !frozen.has(pin.label))
+  if (!wanted.length || !pinConflicts([...held, ...wanted], labels, grid).length) return [...held, ...wanted]
+  for (const pin of wanted.reverse()) if (!pinConflicts([...held, pin], labels, grid).length) held.push(pin)
+  return held
+}
+
+/** `pins` are on the final grid, and have passed `checkPins`. */
+function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: GridSize): Circumstances {
+  const { dataset, settings } = request
+  const grid = coarsenGrid(final, size)
+  const cellCount = insideCount(grid)
+  const itemOf = indexByLabel(dataset.labels)
+  const locked = new Int16Array(grid.inside.length).fill(NONE)
+  const seeds = locked.slice()
+  const frozen = new Uint8Array(itemOf.size)
+  for (const pin of sameSize(final, size) ? pins : coarsenPins(pins, dataset.labels, final, grid)) {
+    const item = itemOf.get(pin.label)!
+    ;(pin.kind === 'seed' ? seeds : locked)[indexOf(grid, pin)] = item
+    if (pin.kind === 'frozen') frozen[item] = 1
+  }
+  const places = Array<Cell | null>(itemOf.size).fill(null)
+  const under = (line: number, from: number, to: number) => Math.floor(((line + 0.5) * to) / from)
+  for (const { kind, label, row, col } of request.pins)
+    if (kind === 'place' && !frozen[itemOf.get(label)!])
+      places[itemOf.get(label)!] = { row: under(row, final.rows, grid.rows), col: under(col, final.cols, grid.cols) }
+  return {
+    dataset,
+    n: itemOf.size,
+    grid,
+    cellCount,
+    targets: Float64Array.from(sharesOf(dataset), (share) => share * cellCount),
+    linkage: settings.linkage,
+    connectivity: settings.connectivity,
+    locked,
+    frozen,
+    seeds: seeds.map((item, cell) => (locked[cell] === NONE && !frozen[item] ? item : NONE)),
+    places,
+    groups: settings.keepGroups ? groupsOf(dataset).filter(({ items }) => items.length > 1) : [],
+    former: formerMapOf(request, request.pins),
+  }
+}
+
+interface StageTask {
+  grid: GridSize
+  model: Model
+  /** As `askedBound` gives it. */
+  bound: number | null
+}
+
+/** One stage's problem. `pins` are on the final grid, and have passed `checkPins`. */
+export function problemOf(request: SolveRequest, pins: Pin[], final: Grid, { grid, model, bound }: StageTask): Problem {
+  const given = circumstancesOf(request, pins, final, grid)
+  return { ...given, goal: goalOf(given, request.settings, model, bound) }
+}

@@ -1,0 +1,1 @@
+export const knob = (name: string, usual: number): number => Number((globalThis as any).KNOBS?.[name] ?? usual)

@@ -1,0 +1,70 @@
+import type { Dataset } from '@core/model/dataset'
+import type { Cell, Grid } from '@core/model/grid'
+import type { Group } from '@core/model/groups'
+import type { Model } from '@core/model/schedule'
+import type { ConnectivityForm, Linkage, Objective } from '@core/model/settings'
+
+/** In `locked`, `seeds` and `former.cells`: nothing. */
+export const NONE = -1
+
+/** What a stage strives for. A limit that does not apply is Infinity. */
+export interface Goal {
+  objective: Objective
+  model: Model
+  /** α, or β in cells. */
+  bound: number
+  /** What the α-model minimises: the paper's objective itself, or the distance error, which is that over Σ d. */
+  measure: 'objective' | 'distanceError'
+  /** The least and the most cells for each item. */
+  minCells: Int32Array
+  maxCells: Int32Array
+  meanShape: number
+  worstShape: number
+  /** Scales the costs of shapes and corners: 1 as a rule, little where shapes are free, and 0 in the published model. */
+  tidiness: number
+}
+
+/** The picture that a run keeps as far as it can. */
+export interface FormerMap {
+  /** The item that each cell had. */
+  cells: Int16Array
+  /** As `Settings.stay`. */
+  stay: number
+}
+
+/** One stage's task, on that stage's grid. Plain data, so that it can be sent to a worker. */
+export interface Problem {
+  dataset: Dataset
+  /** The number of items. */
+  n: number
+  grid: Grid
+  /** The number of cells inside the outline. */
+  cellCount: number
+  /** Each item's exact share, in cells. */
+  targets: Float64Array
+  linkage: Linkage
+  connectivity: ConnectivityForm
+  /** The item that each cell is locked to. */
+  locked: Int16Array
+  /** 1 for an item that has its locked cells and no others. */
+  frozen: Uint8Array
+  /** The item seeded in each cell. The first map holds the seeds, and the annealing does until it is nearly cold. */
+  seeds: Int16Array
+  /** By item: the cell round which its body should lie. That cell is also locked to it, unless other pins forbid. */
+  places: (Cell | null)[]
+  /** The groups that must each be one piece, outer ones first. None has fewer than two items. */
+  groups: Group[]
+  former: FormerMap | null
+  goal: Goal
+}
+
+/** A problem before its goal is known. */
+export type Circumstances = Omit<Problem, 'goal'>
+
+/** The same problem with its seeds as locks: all of them, or those that a map holds. */
+export const holdingSeeds = (problem: Problem, heldIn?: Int16Array): Problem => ({
+  ...problem,
+  locked: problem.locked.map((item, cell) =>
+    item === NONE && (!heldIn || heldIn[cell] === problem.seeds[cell]) ? problem.seeds[cell] : item,
+  ),
+})

@@ -1,0 +1,34 @@
+import { fineScheduleOf, scheduleOf } from '@core/schedule/presets'
+import { makeStage, type Stage } from '@core/model/schedule'
+import type { SolveRequest } from '@core/protocol/solve'
+
+const QUICK_EFFORT = 0.04
+
+export const effortOf = ({ settings, quick }: SolveRequest): number => settings.effort * (quick ? QUICK_EFFORT : 1)
+
+/** A run goes on from a map on the final grid alone. The usual schedule also does where cells are locked or masked. */
+function scheduleFor({ settings, dataset, start, pins, outline }: SolveRequest): Stage[] {
+  const n = dataset.labels.length
+  const isUsual = !settings.stages && settings.preset !== 'paper'
+  const hasDetail =
+    pins.some(({ kind }) => kind !== 'seed') || outline?.kind === 'polygon' || outline?.kind === 'painted'
+  if (!start) return (isUsual && hasDetail ? fineScheduleOf : scheduleOf)(settings, n)
+  return fineScheduleOf(settings, n).map((stage) =>
+    stage.kind === 'seed' ? makeStage('layout', settings.grid, { iterations: 0 }) : stage,
+  )
+}
+
+/** The schedule as it will run, with effort applied. */
+export function stagesOf(request: SolveRequest): Stage[] {
+  const { quick } = request
+  const stages = scheduleFor(request)
+  const effort = effortOf(request)
+  // The searches grow both in number and in length. Repairs run one at a time, and after annealing they gain little.
+  const anneals = stages.some(({ kind }) => kind === 'anneal')
+  const scaled = ({ kind, iterations }: Stage) => {
+    if (kind === 'seed' || kind === 'exact' || effort === 1 || !(iterations > 0)) return iterations
+    if (kind === 'layout') return 2 * Math.ceil((iterations * Math.sqrt(effort)) / 2)
+    return quick && kind === 'lns' ? 0 : Math.ceil(iterations * (anneals ? Math.sqrt(effort) : effort))
+  }
+  return stages.map((stage) => ({ ...stage, iterations: scaled(stage) }))
+}
