@@ -53,7 +53,8 @@ function pinPart(kind: PinKind, size: number): KeyPart {
           (kind === 'place' ? 0.55 : 0.7) * size,
         ),
       ]
-  return { name: PIN_NAMES[kind], sign }
+  const ground = kind === 'lock' ? [swatch(NEUTRAL, 0, 0, size, KEY_ROW * size)] : []
+  return { name: PIN_NAMES[kind], sign: [...ground, ...sign] }
 }
 
 function overlayParts({ pinSets }: Scene, { pins, misfits }: Overlays, size: number): KeyPart[] {

@@ -61,7 +61,9 @@ function labelMarks({ x, y, size, turned, lines, width, height }: Label, surface
   const marks: Mark[] = lines.map((line) =>
     text(line.text, originX, originY + line.baseline * size, { ...type, size: line.size * size, bold: line.bold }),
   )
-  if (isMissing || surface.pinned.some(({ label }) => label === surface.region.label)) {
+  const [across, down] = (turned ? [height, width] : [width, height]).map((ems) => (ems * size) / view.cell)
+  const covered = { x: x - across / 2, y: y - down / 2, width: across, height: down }
+  if (isMissing || surface.pinned.some(({ shape }) => shape.rooms.some((room) => overlap(room, covered)))) {
     // A plain patch lifts the letters off a texture.
     const patch = {
       x: originX - (width * size) / 2,

@@ -41,7 +41,7 @@ export function drawPinnedArea(
           path(dots(cells, cols, projection, 0.8 * unit), { fill: ink, opacity: 0.35 }),
           path(edge, { ...line, dashes: [unit / 3, unit / 4] }),
         ]
-  return [path(edge, { fill: colour }), ...marks.filter((mark) => mark.path)]
+  return marks.filter((mark) => mark.path)
 }
 
 /** Signs are drawn round the origin, for type of this size. */
@@ -152,12 +152,16 @@ export function pinSignParts(scene: Scene, view: MapView): Part[] {
   })
 }
 
-export const pinnedAreaParts = ({ pinSets, regions, cols }: Scene, view: MapView): Part[] =>
+/** Cells that the map does not yet give to their item are shown in its colour. */
+export const pinnedAreaParts = ({ pinSets, regions, cols, map }: Scene, view: MapView): Part[] =>
   pinSets
     .filter(({ kind }) => view.pins !== 'none' && coversArea(kind))
-    .map((set) => ({
-      key: `${set.kind} ${set.item}`,
-      box: set.shape.bounds,
-      restsOn: [set.shape, regions[set.item].colour],
-      draw: () => drawPinnedArea(set, regions[set.item].colour, cols, view, view.smallest),
-    }))
+    .map((set) => {
+      const { colour } = regions[set.item]
+      const isFilled = set.kind === 'lock' || set.cells.some((cell) => map.cells[cell] !== set.item)
+      const draw = () => [
+        ...(isFilled ? [path(outline(set.shape.rings, view), { fill: colour })] : []),
+        ...drawPinnedArea(set, colour, cols, view, view.smallest),
+      ]
+      return { key: `${set.kind} ${set.item}`, box: set.shape.bounds, restsOn: [set.shape, colour, isFilled], draw }
+    })
