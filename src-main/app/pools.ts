@@ -4,6 +4,7 @@ import { utilityProcess } from 'electron'
 import type { SolverTasks } from '../solver/steps/tasks'
 import { Pool, type Spawn, type WorkerHandle } from '../workers/pool'
 import type { FileTasks } from './processes/files'
+import { linkToWorker } from './processes/worker-link'
 
 /** Each idle process holds memory, and a run has few starts to share among more. */
 const MOST_SOLVERS = 8
@@ -12,11 +13,12 @@ const spawnProcesses =
   (entry: string, serviceName: string): Spawn =>
   (onMessage, onExit) => {
     const child = utilityProcess.fork(join(__dirname, entry), [], { serviceName })
-    child.on('message', onMessage).on('exit', onExit)
+    const link = linkToWorker((envelope) => child.postMessage(envelope), onMessage)
+    child.on('message', link.receive).on('exit', link.end).on('exit', onExit)
     // From Electron 33, a worker that runs out of memory gives this before its exit. Unheard, it would throw here.
     child.on('error', (_, location) => console.warn(`${serviceName} failed in ${location}.`))
     return {
-      send: (message) => child.postMessage(message),
+      send: link.send,
       // A process that has not yet started cannot be ended.
       kill: () => void (child.kill() || child.once('spawn', () => child.kill())),
     }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { InputError } from '@core/model/errors'
-import { MAX_FILE_BYTES } from '@core/model/limits'
+import { MAX_PROJECT_BYTES } from '@core/model/limits'
 import { parseProject, projectParts } from '@core/project/format'
 import type { Project } from '@core/project/project'
 import { readInputFile } from '../import/read-file'
@@ -11,7 +11,7 @@ const encodingOf = ([first, second]: Uint8Array): string =>
   first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
 
 export async function readProject(path: string): Promise<Project> {
-  const { bytes } = await readInputFile(path)
+  const { bytes } = await readInputFile(path, MAX_PROJECT_BYTES)
   const encoding = encodingOf(bytes)
   const project = parseProject(new TextDecoder(encoding).decode(bytes), path)
   // In a code page the JSON still parses, but its labels would be garbled.
@@ -23,9 +23,9 @@ export async function readProject(path: string): Promise<Project> {
 export function projectBytes(project: Project): Uint8Array {
   const parts = projectParts(project)
   const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0)
-  if (length > MAX_FILE_BYTES)
+  if (length > MAX_PROJECT_BYTES)
     throw new InputError(
-      `The project is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB for a file. Use fewer periods.`,
+      `The project is past the limit of ${MAX_PROJECT_BYTES / 2 ** 20} MB for a file. Use fewer periods.`,
     )
   const bytes = Buffer.alloc(length)
   parts.reduce((at, part) => at + bytes.write(part, at), 0)

@@ -16,7 +16,14 @@ export interface Upward {
 export function linkToWorker(post: (envelope: Downward) => void, onMessage: (message: FromWorker) => void) {
   const lender: MatrixLender = new MatrixLender(() => post(lender.pack(null)))
   return {
-    send: (message: ToWorker) => post(lender.pack(message)),
+    send(message: ToWorker): void {
+      try {
+        post(lender.pack(message))
+      } catch (error) {
+        lender.releaseAll()
+        throw error
+      }
+    },
     receive({ message, matrixIds }: Upward): void {
       lender.adopt(message, matrixIds)
       onMessage(message)
