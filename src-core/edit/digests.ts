@@ -14,7 +14,8 @@ function digestOf(numbers: ArrayLike<number>): number {
   const bits = new Int32Array(single.buffer)
   let digest = FNV_OFFSET
   for (let at = 0; at < numbers.length; at++) {
-    single[0] = numbers[at]
+    // Adding 0 turns −0 into 0, as saving does.
+    single[0] = numbers[at] + 0
     digest = Math.imul(digest ^ (Number.isNaN(numbers[at]) ? -1 : bits[0]), FNV_PRIME)
     digest ^= digest >>> 15
   }
