@@ -1,6 +1,9 @@
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { randomUUID } from 'node:crypto'
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { deriveFromFeatures } from '@core/derive/derive'
+import { parseProject } from '@core/project/format'
 import { newProject } from '@core/project/project'
 import { Recovery } from '@main/storage/recovery'
 import { readSnapshot } from '@main/storage/snapshot'
@@ -71,6 +74,32 @@ test('a large matrix is written once, and removed when the data changes', async 
   expect(await afterCrash(root)).toEqual([{ project: { ...project, title: 'edited' }, path: null }])
   await recovery.keep({ project: largeProject(70), path: null })
   expect(matrices()).toMatchObject([{ size: 8 * 70 * 70 }])
+})
+
+test('many features are kept apart too, and come back with their matrix', async () => {
+  const { root, recovery } = started()
+  const project = largeProject(60)
+  const features = Array.from({ length: 60 }, (_, item) =>
+    Array.from({ length: 50 }, (_, at) => (item * at) % 7 || NaN),
+  )
+  Object.assign(project.periods[0].dataset, deriveFromFeatures(features, 'manhattan'))
+  await recovery.keep({ project, path: null })
+  expect(readdirSync(join(root, readdirSync(root)[0]))).toHaveLength(3)
+  expect(await afterCrash(root)).toEqual([{ project, path: null }])
+})
+
+test('a copy that the first release left is found whole', async () => {
+  const { root } = started()
+  const text = readFileSync('test/fixtures/projects/version-1.boxmap', 'utf8')
+  const [project, stored, name] = [parseProject(text), JSON.parse(text), randomUUID()]
+  stored.periods[1].dataset.dissimilarity = name
+  mkdirSync(join(root, 'old'), { recursive: true })
+  writeFileSync(join(root, 'old', name), project.periods[1].dataset.dissimilarity)
+  writeFileSync(
+    join(root, 'old/index.json'),
+    JSON.stringify({ path: null, matrices: [name], project: JSON.stringify(stored) }),
+  )
+  expect(await afterCrash(root)).toEqual([{ project, path: null }])
 })
 
 test('a state that cannot be written leaves the copy before it', async () => {
