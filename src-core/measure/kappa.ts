@@ -2,9 +2,7 @@
 // first gives a bracket that should hold κ. For a pair outside the bracket the sign of d − κδ is already known, so it
 // goes into two sums. Only the pairs inside are kept. If κ turns out to lie outside, the bracket is widened.
 import type { DistanceRows } from './linkage'
-import { valueAtWeight } from './median'
-
-export { weightedMedian } from './median'
+import { valueAtWeight } from './weighted-rank'
 
 export interface DistanceFit {
   kappa: number

@@ -31,10 +31,3 @@ export function valueAtWeight(values: Float64Array, weights: Float64Array, lengt
   }
   return pivot
 }
-
-/** The least value at which the running weight reaches half of the total; 0 for none. Reorders both arrays. */
-export function weightedMedian(values: Float64Array, weights: Float64Array, length: number): number {
-  let total = 0
-  for (let i = 0; i < length; i++) total += weights[i]
-  return valueAtWeight(values, weights, length, total / 2)
-}
