@@ -72,6 +72,8 @@ export interface TracePoint {
   fraction: number
   distanceError: number
   areaError: number
+  /** Null where no pair is near. The records of format 1 lack it. */
+  neighboursKept?: number | null
 }
 
 /** Afresh; from the map as it was, whole or in a selected area; or from a map of other data. */

@@ -120,7 +120,13 @@ export const runRecord = objectOf<RunRecord>()({
   settings,
   stages: z.array(stageReport),
   trace: z.array(
-    objectOf<TracePoint>()({ stage: z.int(), fraction: figure, distanceError: figure, areaError: figure }),
+    objectOf<TracePoint>()({
+      stage: z.int(),
+      fraction: figure,
+      distanceError: figure,
+      areaError: figure,
+      neighboursKept: figure.nullable().optional(),
+    }),
   ),
   notices: z.array(z.string()),
   seconds: figure,

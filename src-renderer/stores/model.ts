@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { columnRolesOf } from '@core/edit/columns'
 import { describeFlaws, flawsOf } from '@core/edit/flaws'
+import { conflictsOf } from '@core/edit/locks-at-fault'
 import { isKeptFor } from '@core/edit/origin'
 import { pinsFor } from '@core/edit/periods'
 import { pinCountsOf } from '@core/edit/pins'
@@ -14,7 +15,6 @@ import { toFailure } from '@core/model/errors'
 import { insideCount } from '@core/model/grid'
 import { groupsOf, type Group } from '@core/model/groups'
 import { checkPieces } from '@core/model/pieces'
-import { pinConflicts } from '@core/check/pin-conflicts'
 import { scheduleOf } from '@core/schedule/presets'
 import { gridOf } from '@core/model/rasterise'
 import type { Pin } from '@core/model/pins'
@@ -95,7 +95,7 @@ export const useModelStore = defineStore('model', () => {
       return toFailure(error)
     }
   })
-  const conflicts = computed(() => (pins.value.length ? pinConflicts(pins.value, labels.value, grid.value) : []))
+  const conflicts = computed(() => conflictsOf(pins.value, dataset.value, grid.value, settings.value.keepGroups))
   /** They keep their identity while a place or a seed is dragged. */
   const locks = computed((before?: Pin[]): Pin[] => {
     const now = pins.value.filter(({ kind }) => kind === 'lock' || kind === 'frozen')

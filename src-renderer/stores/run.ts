@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { asksForChange } from '@core/edit/pins'
 import { toFailure, type Failure } from '@core/model/errors'
 import type { TracePoint } from '@core/model/run'
-import type { Project } from '@core/project/project'
+import { currentPeriod, type Project } from '@core/project/project'
 import { CallStopped } from '@core/protocol/client'
 import type { ScoredMap, SolveProgress } from '@core/protocol/solve'
 import { haveSameMaps, jobs, askTheSame, type Job, type Reporter } from '../runs/jobs'
@@ -65,8 +65,11 @@ export const useRunStore = defineStore('run', () => {
       progress.value = where
       if (!better) return
       bestByPeriod.value = new Map(bestByPeriod.value).set(period, better)
-      const { distanceError, areaError } = better.metrics
-      trace.value = [...trace.value, { stage: where.stage, fraction: where.fraction, distanceError, areaError }]
+      const { distanceError, areaError, neighboursKept } = better.metrics
+      trace.value = [
+        ...trace.value,
+        { stage: where.stage, fraction: where.fraction, distanceError, areaError, neighboursKept },
+      ]
     }
   }
 
@@ -79,6 +82,13 @@ export const useRunStore = defineStore('run', () => {
     trace.value = []
   }
 
+  /** A notice that the run before gave too stays in the Solver panel, so that it does not pop up at each drag. */
+  function tellNewNotices(before: Project, now: Project) {
+    const known = currentPeriod(before).run?.notices ?? []
+    for (const notice of now.periods[before.current].run?.notices ?? [])
+      if (!known.includes(notice)) toasts.show(notice, 'warning')
+  }
+
   /** Waits, if the user is in mid-gesture, so that the two stay separate steps. False if the run has been replaced. */
   async function keep(own: Run, edit: Edit): Promise<boolean> {
     const { job, base } = own
@@ -89,6 +99,7 @@ export const useRunStore = defineStore('run', () => {
     if (job.allPeriods && !job.givesWay) showPeriod(base.current)
     if (job.joinsLastStep) projects.amend(edit)
     else projects.edit(job.name, edit)
+    tellNewNotices(base, projects.committed!)
     return true
   }
 

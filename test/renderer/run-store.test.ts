@@ -66,6 +66,17 @@ test('an edit of the problem starts the run again, and a new name or title does 
   ])
 })
 
+test('what a run has to say is shown once, and not again after each drag', async () => {
+  const { projects } = opened()
+  const result = drawnResult(base, BANDS)
+  for (const [at, notices] of [['Old.'], ['Old.', 'New.']].entries()) {
+    for (const { id } of useToastStore().toasts) useToastStore().dismiss(id)
+    projects.edit('seed', (project) => placeSeed(project, 'A', 14 + at))
+    await calls[at].answer({ ...result, run: { ...result.run, notices } })
+    expect(useToastStore().toasts.map(({ message }) => message)).toEqual(notices.slice(-1))
+  }
+})
+
 test('no run starts while a field is invalid', () => {
   const { projects, run } = opened()
   useFieldStore().report('alpha', { name: 'α', problem: 'Too low.', isLeft: true, revert() {} })

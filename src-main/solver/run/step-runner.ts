@@ -141,7 +141,7 @@ export class StepRunner {
     })
   }
 
-  plot(fraction: number, { distanceError, areaError }: Metrics): void {
-    this.trace.push({ stage: this.stage.index, fraction, distanceError, areaError })
+  plot(fraction: number, { distanceError, areaError, neighboursKept }: Metrics): void {
+    this.trace.push({ stage: this.stage.index, fraction, distanceError, areaError, neighboursKept })
   }
 }

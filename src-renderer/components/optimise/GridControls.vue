@@ -5,6 +5,7 @@ import { toFailure } from '@core/model/errors'
 import { describeGrid, isWithinLimits, parseGridSize, sameSize, type GridSize } from '@core/model/grid'
 import { MAX_FILE_BYTES } from '@core/model/limits'
 import type { Outline } from '@core/model/outline'
+import type { Project } from '@core/project/project'
 import { host } from '../../host'
 import { useGridStore } from '../../stores/grid'
 import { useModelStore } from '../../stores/model'
@@ -37,13 +38,22 @@ const workspace = useWorkspaceStore()
 const picker = useTemplateRef('picker')
 const isReadingFile = ref(false)
 
-/** It does not follow a stroke, since it takes a pass over the data. */
-const suitedGrid = computed(() => autoGridOf(model.settled))
+/** The suited grid takes a pass over the data, so it is worked out again only when something that it rests on changes. */
+const basis = computed((before?: Project): Project => {
+  const now = model.settled
+  const isSame =
+    before?.outline === now.outline &&
+    before.settings.orientation === now.settings.orientation &&
+    before.periods.length === now.periods.length &&
+    before.periods.every(({ dataset }, at) => dataset === now.periods[at].dataset)
+  return isSame ? before : now
+})
+const suitedGrid = computed(() => autoGridOf(basis.value))
 const lastChosen = ref<number | null>(null)
 const proportions = computed((): ProportionChoice => {
   const { rows, cols } = model.grid
   const matches = ({ value }: { value: number }) =>
-    Math.abs(cols / rows / value - 1) < PROPORTION_TOLERANCE || sameSize(autoGridOf(model.settled, value), model.grid)
+    Math.abs(cols / rows / value - 1) < PROPORTION_TOLERANCE || sameSize(autoGridOf(basis.value, value), model.grid)
   const chosen = PROPORTIONS.filter(({ value }) => value === lastChosen.value).find(matches)
   return chosen?.value ?? (sameSize(suitedGrid.value, model.grid) ? 'auto' : PROPORTIONS.find(matches)?.value) ?? 'own'
 })

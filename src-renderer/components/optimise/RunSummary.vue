@@ -46,7 +46,12 @@ const figureOf = ({ metrics }: StageReport, { settings }: RunRecord) =>
         period {{ Math.max(1, run.bestByPeriod.size) }} of {{ model.project.periods.length }}
       </span>
     </template>
-    <ErrorChart v-if="!run.job.forGallery" :trace="traceSoFar" :stage-count="run.progress?.stageCount ?? 1" />
+    <ErrorChart
+      v-if="!run.job.forGallery"
+      :trace="traceSoFar"
+      :objective="objectiveOf(model.settings)"
+      :stage-count="run.progress?.stageCount ?? 1"
+    />
     <StageProgress />
     <p class="hint">{{ run.progress?.stageName ?? 'Starting…' }}</p>
   </UiSection>
@@ -58,7 +63,11 @@ const figureOf = ({ metrics }: StageReport, { settings }: RunRecord) =>
     <UiNotice v-for="notice in last.notices" :key="notice" class="small" kind="warning">{{
       unbroken(notice)
     }}</UiNotice>
-    <ErrorChart :trace="last.trace" :stage-count="Math.max(1, last.stages.length)" />
+    <ErrorChart
+      :trace="last.trace"
+      :objective="objectiveOf(last.settings)"
+      :stage-count="Math.max(1, last.stages.length)"
+    />
     <p v-if="last.kept !== null && !model.isSeries" class="small">
       {{ percent(last.kept, 0) }} of the cells kept their item.
     </p>

@@ -81,3 +81,10 @@ test('of locks that clash, only the later ones in the way are at fault', () => {
   expect(pinList({ pins: faulty })).toEqual(['lock A 1,5'])
   expect(pinConflicts(removePins(pinned, faulty).pins, [...'ABCD'], gridOfProject(base))).toEqual([])
 })
+
+test('a wall of locks through a group is at fault only if groups are kept whole', () => {
+  const apart = setGroup(lockCells(lockCells(base, 'A', [0]), 'D', [35]), ['A', 'D'], ['x'])
+  const walled = lockCells(apart, 'B', [12, 13, 14, 15, 16, 17])
+  expect(pinsAtFault(walled)).toEqual([])
+  expect(pinList({ pins: pinsAtFault(withSettings(walled, { keepGroups: true })) })).toEqual(['lock B 2,5'])
+})
