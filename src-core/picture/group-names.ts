@@ -1,6 +1,6 @@
 // A group's name stands on a tab at its border, where it hides least. Labels keep clear of the tabs.
 import { breaksOf, wordingOf, type Wording } from '../scene/label'
-import { INK, inkOn, PAPER } from '../scene/palette'
+import { blend, INK, inkOn, PAPER } from '../scene/palette'
 import type { RegionShape } from '../scene/region'
 import { grown, largestFirst, overlap, type Box } from '../scene/rooms'
 import type { Scene } from '../scene/scene'
@@ -22,6 +22,9 @@ const PLACES_TRIED = 10
 const SAMPLES = 10
 /** Beside hiding all of one item, which costs 1. */
 const PRICES = { adrift: 0.5, smallRoom: 0.1, rightwards: 0.01, bottom: 0.08, line: 0.05, shrinking: 1, turned: 1 }
+
+/** Dark enough for white letters, whatever the colour. */
+const SHADE = 0.62
 
 /** A way to set a name, with its size in cells and its price. */
 interface TabForm {
@@ -130,8 +133,7 @@ function tabOf(scene: Scene, traced: TracedGroup, view: MapView, taken: Box[]): 
   return knownTabs.get(shape)!.tab
 }
 
-function drawTab({ wording, size, turned }: TabForm, box: Box, isInner: boolean): Mark[] {
-  const fill = isInner ? PAPER : INK
+function drawTab({ wording, size, turned }: TabForm, box: Box, fill: string, isInner: boolean): Mark[] {
   const type = { size, bold: !isInner, fill: inkOn(fill), align: 'centre' as const }
   const lines = wording.lines.map((line) => text(line.text, 0, line.baseline * size, type))
   return [
@@ -154,7 +156,10 @@ export function groupNameParts(scene: Scene, view: MapView, taken: Box[]): Part[
     const tab = needsName(scene, traced) && tabOf(scene, traced, view, boxes)
     if (!tab) return []
     boxes.push(tab.box)
-    const draw = () => drawTab(tab.form, projected(tab.box, view), traced.level > 0)
-    return { key, box: tab.box, restsOn: [boxAsText(tab.box), traced.name, traced.level], draw }
+    // A shade of the group's colour tells to which side of the border the name belongs.
+    const own = scene.colouring.showsGroups ? scene.regions[traced.items[0]].colour : null
+    const fill = traced.level ? PAPER : own ? blend(own, INK, SHADE) : INK
+    const draw = () => drawTab(tab.form, projected(tab.box, view), fill, traced.level > 0)
+    return { key, box: tab.box, restsOn: [boxAsText(tab.box), traced.name, fill], draw }
   })
 }

@@ -41,6 +41,9 @@ function shapesToTry({ region, pinned, obstacles }: Surface, cols: number, inset
   return [...clear, within(region.shape, obstacles)].filter(({ rooms }) => rooms.length)
 }
 
+/** Of the smallest size of a label: down to this, a short label reads better small than on its side. */
+const LEVEL_RATHER_THAN_TURNED = 0.72
+
 function nameOn({ region }: Surface, shapes: RegionShape[], view: MapView): Label | null {
   // Most regions of a large map are too small for any letters, so their texts need not be measured.
   const holds = (ems: number) =>
@@ -50,7 +53,9 @@ function nameOn({ region }: Surface, shapes: RegionShape[], view: MapView): Labe
   const full = holds(0.6) ? first((shape) => fitLabel(shape, attemptsOf(region.texts, view.measure), view)) : null
   // Where there are no numbers, the map can be zoomed or is a small one, and tiny letters would be only clutter.
   const small = view.numbered ? view : { ...view, smallest: 1.3 * view.smallest }
-  return full ?? (holds(0.5) ? first((shape) => fitSmall(shape, region.texts, small, view.measure)) : null)
+  if (full && !(full.turned && region.texts.short)) return full
+  const level = holds(0.5) ? first((shape) => fitSmall(shape, region.texts, small, view.measure)) : null
+  return full && !(level && level.size >= LEVEL_RATHER_THAN_TURNED * view.smallest) ? full : level
 }
 
 function labelMarks({ x, y, size, turned, lines, width, height }: Label, surface: Surface, view: MapView): Mark[] {

@@ -38,7 +38,7 @@ test('a PNG is what the command line would write, and the project remembers the 
   const path = join(tempFolder(), 'towns.png')
   await openDialog('PNG')
   await pick('Only 2020')
-  await dialog().getByRole('textbox', { name: 'Title' }).fill('<script> & towns')
+  await dialog().getByRole('textbox', { name: 'Title', exact: true }).fill('<script> & towns')
   for (const [name, text] of [
     ['DPI', '200'],
     ['Width, px', '900'],

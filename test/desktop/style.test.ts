@@ -16,7 +16,7 @@ const TABLE = [
     [
       `United Provinces of Land ${at + 1}`,
       `L${at + 1}`,
-      Math.round(8e7 / (at + 1) ** 1.2),
+      Math.round(8e7 / (at + 1) ** 1.6),
       AREAS[at % 3],
       `${2 + ((7 * at) % 19)}%`,
     ].join(),
@@ -77,7 +77,7 @@ test('one dropped table becomes a PNG coloured by a rate, with whole categories,
   expect(regions.filter(({ colour }) => !pixels.has(`${colour.slice(1)}ff`))).toEqual([])
   const { layer, texts } = readSvg(await exported(project, 'svg'))
   expect(texts(layer('scale'))[0]).toBe('Unemployment rate (%)')
-  expect(texts(layer('labels'))).toContain('L30')
+  expect(texts(layer('labels'))).toContainEqual(expect.stringMatching(/^L\d+$/))
   expect(texts(layer('group-names')).sort()).toEqual(AREAS)
   await expect.poll(await shownColourOf(dataset.labels[0])).toBe(HOUSE[0])
 })

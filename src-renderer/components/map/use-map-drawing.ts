@@ -54,10 +54,12 @@ export function useMapDrawing(container: Readonly<Ref<HTMLDivElement | null>>, p
       cell.value >= (workspace.tool !== 'select' ? LINES_FROM.editing : view.zoom > 1.2 ? LINES_FROM.zoomed : Infinity),
   )
   const misfits = computed(() => (fit.showsMisfits ? fit.misfitsOf(picture.scene.map) : null))
+  /** A region that is carried over a map says whose its pin is, so the pin needs no name. */
+  const pins = computed(() => (picture.ghost && picture.map ? 'marks' : 'handles'))
   const mapView = computed((): MapView => ({
     ...screenView(cell.value, cellsPerRegion.value, model.style.font),
     gridLines: gridLines.value,
-    pins: 'handles',
+    pins: pins.value,
     misfits: misfits.value,
   }))
   const parts = computed((before?: KeptParts): KeptParts => keepParts(picture.scene, mapView.value, before))
