@@ -1,6 +1,5 @@
 // Edits of the data. Names and colours hold for every period; numbers, for the period on show.
 import type { Dataset } from '../model/dataset'
-import { pickDerivation } from '../model/derivation'
 import { InputError } from '../model/errors'
 import { MAX_ITEMS } from '../model/limits'
 import { relabelMap } from '../model/map'

@@ -77,9 +77,10 @@ export function stalenessOf(project: Project, at = project.current): Staleness[]
   const pins = pinsFor(project.pins, dataset.labels)
   const changed = madeFrom ? changedInputs(madeFrom, digestsOf(dataset, pins)) : []
   const flaws = flawsOf(map, dataset.labels, pins)
-  // A run that could not meet a place, or left a seed behind, has said so in its own notice.
-  const hasFollowedPins = madeFrom !== undefined && period.run !== null && !changed.includes('pins')
-  const found: (Staleness | null | false)[] = [
+  // A run that could not meet a place has said so in its own notice, and a seed that it has seen was free to drift.
+  const places = period.run && madeFrom ? [] : pins.filter(({ kind }) => kind === 'place')
+  const unfollowed = changed.includes('pins') ? pins : places
+  const reasons: (Staleness | null | false)[] = [
     flaws && { kind: 'flaws', message: describeFlaws(flaws, dataset.labels) },
     staleAreas(period, map),
     changed.includes('dissimilarities') && {
@@ -87,7 +88,7 @@ export function stalenessOf(project: Project, at = project.current): Staleness[]
       message: 'The dissimilarities have changed since the map was made.',
     },
     project.settings.keepGroups && splitGroups(period, map),
-    !hasFollowedPins && waitingPins(pins, dataset.labels, map),
+    waitingPins(unfollowed, dataset.labels, map),
   ]
-  return found.filter((reason) => !!reason)
+  return reasons.filter((reason) => !!reason)
 }

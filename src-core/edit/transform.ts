@@ -1,8 +1,10 @@
 import { cellAt, indexOf, type Cell, type Grid, type GridSize } from '../model/grid'
 import type { Outline } from '../model/outline'
+import type { Pin } from '../model/pins'
 import { gridOf } from '../model/rasterise'
 import type { Orientation } from '../model/settings'
-import type { Project } from '../project/project'
+import type { Period, Project } from '../project/project'
+import { digestsOf } from './digests'
 import { gridOfProject, sameCells } from './periods'
 
 export type Transform = 'rotateLeft' | 'rotateRight' | 'flipHorizontal' | 'flipVertical'
@@ -51,17 +53,25 @@ export function moveOutline(outline: Outline, grid: Grid, transform: Transform):
   return sameCells(gridOf(moved, candidate).inside, moved.inside) ? candidate : { kind: 'painted', grid: moved }
 }
 
+/** A map that was made for the pins is still made for them when both have been turned. */
+function madeForMovedPins({ dataset, madeFrom }: Period, before: Pin[], after: Pin[]): Pick<Period, 'madeFrom'> {
+  if (madeFrom?.pins !== digestsOf(dataset, before).pins) return {}
+  return { madeFrom: { ...madeFrom, pins: digestsOf(dataset, after).pins } }
+}
+
 /** Turns or mirrors every period's map, with the pins, the outline and the grids of the schedule. Later runs follow. */
 export function transformProject(project: Project, transform: Transform): Project {
   const { settings, outline } = project
   const grid = turnedSize(settings.grid, transform)
+  const pins = project.pins.map((pin) => ({ ...pin, ...MOVES[transform](pin, settings.grid) }))
   return {
     ...project,
     periods: project.periods.map((period) => ({
       ...period,
+      ...madeForMovedPins(period, project.pins, pins),
       map: period.map && { ...grid, cells: moveCells(period.map.cells, period.map, transform) },
     })),
-    pins: project.pins.map((pin) => ({ ...pin, ...MOVES[transform](pin, settings.grid) })),
+    pins,
     outline: outline && moveOutline(outline, gridOfProject(project), transform),
     settings: {
       ...settings,

@@ -15,12 +15,9 @@ export function runCommands() {
 
   return {
     optimise: starting(jobs.fresh),
-    improve: starting(
-      () => jobs.improve(null),
-      () => model.map !== null,
-    ),
+    improve: starting(jobs.improve, () => model.map !== null),
     optimiseArea: starting(
-      () => jobs.improve(workspace.area),
+      () => jobs.improveArea(workspace.area!, model.settings.grid),
       () => model.map !== null && workspace.area !== null,
     ),
     repair: starting(jobs.repair, () => model.flaws !== null),

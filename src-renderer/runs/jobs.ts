@@ -3,6 +3,7 @@ import { changedInputs, digestsOf } from '@core/edit/digests'
 import { keepFrontier } from '@core/edit/gallery'
 import { labelledMapOf, pinsFor, withPeriod } from '@core/edit/periods'
 import { withResults, withSolvedMap } from '@core/edit/results'
+import { sameSize, type GridSize } from '@core/model/grid'
 import { currentPeriod, type Project } from '@core/project/project'
 import type { FrontierProgress } from '@core/protocol/frontier'
 import type { ScoredMap, SolveProgress, SolveRequest, SolveResult, Start } from '@core/protocol/solve'
@@ -91,11 +92,17 @@ const solveAll =
 export const jobs = {
   fresh: (): Job => ({ name: 'optimise', doing: 'Optimising', allPeriods: true, perform: solveAll(() => null) }),
 
-  /** With an area, every cell outside it stays as it is. */
-  improve: (area: number[] | null): Job => ({
-    name: area ? 'optimise area' : 'improve',
-    doing: area ? 'Optimising the area' : 'Improving',
-    perform: solvePeriod((base) => startOf(base, 'improve', area)),
+  improve: (): Job => ({
+    name: 'improve',
+    doing: 'Improving',
+    perform: solvePeriod((base) => startOf(base, 'improve')),
+  }),
+
+  /** Every cell outside the area stays as it is. If the run starts again on another grid, the area means nothing. */
+  improveArea: (area: number[], grid: GridSize): Job => ({
+    name: 'optimise area',
+    doing: 'Optimising the area',
+    perform: solvePeriod((base) => startOf(base, 'improve', sameSize(base.settings.grid, grid) ? area : null)),
   }),
 
   followPins: (): Job => ({

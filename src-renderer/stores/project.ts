@@ -11,11 +11,13 @@ const MATRIX_BUDGET = 512e6
 function newMatrixBytes(): (project: Project) => number {
   const seen = new Set<Float64Array>()
   return ({ periods }) =>
-    periods.reduce((bytes, { dataset: { dissimilarity } }) => {
-      if (seen.has(dissimilarity)) return bytes
-      seen.add(dissimilarity)
-      return bytes + dissimilarity.byteLength
-    }, 0)
+    periods
+      .flatMap(({ dataset, gathered }) => [dataset, gathered?.whole ?? dataset])
+      .reduce((bytes, { dissimilarity }) => {
+        if (seen.has(dissimilarity)) return bytes
+        seen.add(dissimilarity)
+        return bytes + dissimilarity.byteLength
+      }, 0)
 }
 
 const sameContent = (a: Project, b: Project) =>

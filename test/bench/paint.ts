@@ -7,10 +7,9 @@ const FRAMES_IN_A_STROKE = 40
 
 void inWindow(async (app, editor) => {
   const { page } = app
-  await editor.open('us-airports')
-  await editor.type('Grid', '200x200')
-  await editor.choose('Effort', 'Quick')
+  await editor.openEmpty('us-airports', '200x200')
   await editor.run()
+  await editor.button('Live').click()
 
   const costOf = await frameMeter(page)
 

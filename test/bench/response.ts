@@ -37,6 +37,8 @@ async function timeUntil(page: Page, selector: string, state: 'shown' | 'gone', 
 const measure = (example: string) =>
   inWindow(async ({ page }, editor) => {
     await editor.open(example)
+    await editor.button('Clear map').click()
+    await editor.type('Grid', '40x40')
     await page.waitForTimeout(GLANCE)
     const firstMaps = []
     for (let press = 0; press < MOVES.length; press++) {
@@ -45,13 +47,11 @@ const measure = (example: string) =>
       firstMaps.push(await timeUntil(page, '[title="Show the fit"]', 'shown', () => editor.button('Optimise').click()))
       await editor.idle()
     }
-    await editor.button('Live').click()
     const liveMaps = []
     for (const [from, to] of MOVES) {
       liveMaps.push(await timeUntil(page, '[role=progressbar]', 'gone', () => editor.drag(from, to)))
       if (await editor.problem.count()) throw new Error(await editor.problem.innerText())
     }
-    await editor.button('Live').click()
     await editor.choose('Effort', 'Very high')
     await editor.button('Optimise').click()
     await page.waitForTimeout(GLANCE)

@@ -41,6 +41,12 @@ test.each([
   expect(originOf(project).repeatable).toBe(false)
 })
 
+test('a seed that a run has left behind is not waiting, also after a flip or a stroke', () => {
+  const drifted = solve(placeSeed(solved, 'A', 15))
+  const later = [drifted, transformProject(drifted, 'flipVertical'), paintCells(drifted, 'A', [2])]
+  expect(later.map(kindsOf)).toEqual([[], [], []])
+})
+
 test('stale areas are told with the worst item and the error', () => {
   expect(stalenessOf(setWeight(solved, 'A', 10))[0].message).toMatch(/"A".*the area error is 103\.8 %/)
 })
