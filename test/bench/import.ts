@@ -12,8 +12,9 @@ import { table } from '@main/cli/summary'
 import { Random } from '@main/solver/problem/random'
 import { workbook } from '../support/import'
 
+const TOO_MANY = 6000
 const random = new Random(1)
-const points = Array.from({ length: 2 * MAX_ITEMS }, () => [random.next(), random.next()])
+const points = Array.from({ length: TOO_MANY }, () => [random.next(), random.next()])
 const between = (a, b) => 100 * Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1])
 const each = (size, write, separator = '\n') => Array.from({ length: size }, (_, at) => write(at)).join(separator)
 const name = (item) => `item_${item}`
@@ -40,26 +41,34 @@ async function sheet(size) {
 }
 
 const fixed = (value) => value.toFixed(4)
+const pairs = (size, othersOf) =>
+  `from,to,distance${each(size, (a) => each(othersOf(a), (b) => `\n${name(a)},${name(b)},${fixed(between(a, b))}`, ''), '')}`
+/** The side of a lattice of the most items, in which each has four neighbours. */
+const SIDE = Math.ceil(Math.sqrt(MAX_ITEMS))
+const linksOf = (item) => [item % SIDE ? item - 1 : -1, item - SIDE].filter((other) => other >= 0)
+
+// With more digits, or as pairs, the most items would be past the limit of bytes.
 const FILES = {
-  'CSV matrix': () => matrix(MAX_ITEMS, ',', fixed),
-  'CSV matrix, 17 digits': () => matrix(MAX_ITEMS, ',', String),
-  'Semicolons, decimal commas, quotes': () =>
-    matrix(
+  '5,000 places': () =>
+    `name,lat,lon\n${each(MAX_ITEMS, (a) => `${name(a)},${points[a].map((value) => fixed(40 * value))}`)}`,
+  '5,000 items, as neighbours': () =>
+    `source,target${each(
       MAX_ITEMS,
-      ';',
-      (value) => fixed(value).replace('.', ','),
-      (item) => `"${name(item)}"`,
-    ),
-  "NumPy's text, 19 digits": () => each(MAX_ITEMS, (a) => each(MAX_ITEMS, (b) => between(a, b).toExponential(18), ' ')),
-  'List of pairs': () =>
-    `from,to,distance${each(MAX_ITEMS, (a) => each(a, (b) => `\n${name(a)},${name(b)},${fixed(between(a, b))}`, ''), '')}`,
-  'List of pairs, both ways': () =>
-    `from,to,distance${each(MAX_ITEMS, (a) => each(MAX_ITEMS, (b) => `\n${name(a)},${name(b)},${fixed(between(a, b))}`, ''), '')}`,
-  'xlsx matrix': () => sheet(MAX_ITEMS),
-  'Table of 50 features': () =>
+      (a) =>
+        linksOf(a)
+          .map((b) => `\n${name(a)},${name(b)}`)
+          .join(''),
+      '',
+    )}`,
+  '5,000 items with 50 features': () =>
     `name,${each(50, (at) => `f${at}`, ',')}\n${each(MAX_ITEMS, (a) => `${name(a)},${each(50, () => fixed(random.next()), ',')}`)}`,
-  'CSV matrix, one item too many': () => matrix(MAX_ITEMS + 1, ',', fixed),
-  'CSV matrix, 4,000 items': () => matrix(2 * MAX_ITEMS, ',', fixed),
+  '5,000 items, CSV matrix, 4 decimals': () => matrix(MAX_ITEMS, ',', fixed),
+  '6,000 items, CSV matrix': () => matrix(TOO_MANY, ',', (value) => value.toFixed(1)),
+  '2,000 items, CSV matrix, 4 decimals': () => matrix(2000, ',', fixed),
+  '2,000 items, CSV matrix, 17 digits': () => matrix(2000, ',', String),
+  "2,000 items, NumPy's text": () => each(2000, (a) => each(2000, (b) => between(a, b).toExponential(18), ' ')),
+  '2,000 items, xlsx matrix': () => sheet(2000),
+  '2,000 items, list of pairs': () => pairs(2000, (a) => a),
 }
 
 async function readOne(path) {

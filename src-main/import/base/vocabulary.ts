@@ -34,7 +34,7 @@ export const NAME = within(NAMES)
 export const ID = within(IDS)
 /** Over whole numbers, these name a code and measure nothing. */
 export const CODE = within(CODES)
-export const CODED_THING = whole(`${THINGS}|region|division|district|tract|cluster|group|class|category`)
+export const CODED_THING = whole(`${THINGS}|parent|region|division|district|tract|cluster|group|class|category`)
 export const THING = within(`${THINGS}|${MORE_THINGS}`)
 export const INDICATOR = within(
   'indicator|series|variable|measure|metric|attribute|feature|parameter|statistic|element|trait',

@@ -44,6 +44,19 @@ function splitQuoted(text: string, start: number, delimiter: string): [string[],
   }
 }
 
+/** From this many cells in a row, the memory of their texts matters. */
+const WIDE = 500
+
+/** A symmetric matrix has each text twice. Keeping the copy of the row above halves their memory. */
+function shareMirrored(cells: string[], rows: Row[]): void {
+  const column = rows.length
+  for (let at = 1; at < column && at < cells.length; at++) {
+    const twin = rows[at].cells[column]
+    if (twin === cells[at]) cells[at] = twin
+    else if (at > 2 && rows[at - 1].cells[column] !== cells[at - 1]) return
+  }
+}
+
 /**
  * Splits text as spreadsheets do. Unlike a strict CSV parser it takes a stray quote for a character, so that one
  * slip cannot swallow the rest of the file, and allows spaces around quoted cells.
@@ -69,6 +82,7 @@ export function splitDelimited(text: string, delimiter: string, name: string): R
       for (let at = 0; at < cells.length; at++) cells[at] = cells[at].trim()
     }
     checkCellCount(name, (cellCount += cells.length))
+    if (cells.length > WIDE) shareMirrored(cells, rows)
     if (cells.some(Boolean)) rows.push({ number, cells: cells.length < 10 ? cells.map(shared) : cells })
     if (
       delimiter === ',' &&

@@ -18,7 +18,9 @@ import { readPhylip } from './phylip'
 import { splitSpaced } from './spaced'
 
 const OPTIONS = optionsOf({ comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', pipe: 'Bar', space: 'Spaces' })
-/** Room for headers, titles and rows of sums. */
+/** Room for the headers, titles and totals of a matrix. */
+const LARGEST_SQUARE = MAX_ITEMS + 50
+/** Room for rows of sums too. */
 const MOST_LINES = MAX_ITEMS + 500
 
 /** Refuses a large file that is plainly past the limit, before time and memory go into splitting it. */
@@ -30,7 +32,7 @@ function checkSize(text: string, delimiter: Delimiter, { name, role }: Origin, s
   for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
     if (end - start < 2) continue
     if (++lines > MAX_ITEMS ** 2 + MOST_LINES) throw tooManyItems(name)
-    if (lines === MOST_LINES) cells = text.slice(start, end).split(separator, MOST_LINES).length
+    if (lines === LARGEST_SQUARE) cells = text.slice(start, end).split(separator, MOST_LINES).length
     if (lines <= 2 * MOST_LINES)
       labels.add(
         text
@@ -41,7 +43,7 @@ function checkSize(text: string, delimiter: Delimiter, { name, role }: Origin, s
   }
   const mayBeLong = role === 'weights' && state.choices.incomplete === 'drop'
   const named = [...labels].filter((label) => !isNumeric(label)).length
-  if (cells > MOST_LINES - 1 || (named > MOST_LINES && !mayBeLong)) throw tooManyItems(name)
+  if (cells > MAX_ITEMS || (named > MOST_LINES && !mayBeLong)) throw tooManyItems(name)
   checkCellCount(name, cells * lines)
 }
 

@@ -3,7 +3,8 @@ import { isMissing } from '@core/model/cell-numbers'
 import { pathsIn } from '@core/model/columns'
 import { count } from '@core/text/words'
 import type { ImportState } from '../base/state'
-import { columnsNamed, findColumn } from '../table/columns'
+import { columnsNamed, findColumn, isIdColumn } from '../table/columns'
+import { textsOf } from '../table/frame'
 import { cellOf, type Row } from '../table/table'
 import { chooseGroupColumns } from './groups'
 import type { Items, PeriodItems } from './items'
@@ -42,19 +43,27 @@ export function withPathsSplit(items: Items, state: ImportState): Items {
 function byParents(items: Items, column: number, labelColumn: number): Items {
   const { table, leftOff, rows } = items.frame
   const all = [...rows, ...table.rows.filter(({ number }) => leftOff.has(number))]
-  const parentOf = new Map(all.map((row) => [cellOf(row, items.keyColumn ?? labelColumn), cellOf(row, column)]))
-  const nameOf = new Map(all.map((row) => [cellOf(row, items.keyColumn ?? labelColumn), cellOf(row, labelColumn)]))
-  const parents = new Set(parentOf.values())
+  const parents = new Set(textsOf({ rows: all }, column))
+  const named = (other: number) => all.filter((row) => cellOf(row, other) && parents.has(cellOf(row, other))).length
+  const keys = [
+    labelColumn,
+    ...items.frame.columns.filter((other) => other !== column && isIdColumn(items.frame, other)),
+  ]
+  const [key] = keys.sort((a, b) => named(b) - named(a))
+  const parentOf = new Map(all.map((row) => [cellOf(row, key), cellOf(row, column)]))
+  const nameOf = new Map(all.map((row) => [cellOf(row, key), cellOf(row, labelColumn)]))
   const pathTo = (row: Row, label: string) => {
     const path = [label]
-    for (let key = cellOf(row, column); !isMissing(key) && path.length <= MOST_LEVELS; key = parentOf.get(key) ?? '')
-      path.unshift(nameOf.get(key) ?? key)
+    for (
+      let above = cellOf(row, column);
+      !isMissing(above) && path.length <= MOST_LEVELS;
+      above = parentOf.get(above) ?? ''
+    )
+      path.unshift(nameOf.get(above) ?? above)
     return path
   }
   const periods = items.periods.map((period) => {
-    const leaves = [...period.rows.keys()].filter(
-      (at) => !parents.has(cellOf(period.rows[at], items.keyColumn ?? labelColumn)),
-    )
+    const leaves = [...period.rows.keys()].filter((at) => !parents.has(cellOf(period.rows[at], key)))
     const [kept, labels] = [leaves.map((at) => period.rows[at]), leaves.map((at) => period.labels![at])]
     return { ...period, rows: kept, labels, paths: kept.map((row, at) => pathTo(row, labels[at])) }
   })

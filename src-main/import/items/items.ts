@@ -1,4 +1,5 @@
 import { checkItemCount } from '../base/errors'
+import { areCodes } from '../base/labels'
 import type { ImportState } from '../base/state'
 import { THING } from '../base/vocabulary'
 import {
@@ -10,13 +11,13 @@ import {
   textColumns,
   type ItemTable,
 } from '../table/columns'
-import { isNumberColumn, type Frame, type KnownLabels } from '../table/frame'
+import { isNumberColumn, textsOf, type Frame, type KnownLabels } from '../table/frame'
 import { withMergedCellsFilled } from '../table/merged-cells'
 import { choosePeriodColumn, periodLikeColumns, rowsByPeriod, type PeriodRows } from '../table/periods'
 import { cellError, cellOf, commonest, sampleOf, widthOf } from '../table/table'
 import { chooseGroupColumns } from './groups'
 import { guessLabelColumn, namesBeside, qualifiedLabels } from './label-column'
-import { withoutSums } from './sums/sums'
+import { periodsWithoutSums } from './sums/sums'
 
 export interface PeriodItems extends PeriodRows {
   /** One for each row. */
@@ -83,7 +84,13 @@ export function findItemColumns(given: ItemTable, state: ImportState): ItemColum
 function qualifiers({ frame, labelColumn, keyColumn, periodColumn, groupColumns }: ItemColumns): number[] {
   const classes = textColumns(frame).filter((column) => distinctCount(frame, column) <= frame.rows.length / 2)
   const named = columnsNamed(frame, THING, textColumns(frame))
-  return [...new Set([...named, ...groupColumns, ...classes, keyColumn ?? labelColumn!])].filter(
+  const codes = frame.columns
+    .slice(0, 50)
+    .filter(
+      (column) =>
+        isIdColumn(frame, column) || (!isNumberColumn(frame.rows, column) && areCodes(textsOf(frame, column))),
+    )
+  return [...new Set([...named, ...groupColumns, ...classes, keyColumn ?? labelColumn!, ...codes])].filter(
     (column) => column !== labelColumn && column !== periodColumn,
   )
 }
@@ -93,8 +100,9 @@ export function listItems(columns: ItemColumns, amounts: number[], known: KnownL
   const { frame, labelColumn, periodColumn } = columns
   const { table } = frame
   let others: number[] | undefined
-  const periods = rowsByPeriod(columns, periodColumn).map(({ name, rows: all }): PeriodItems => {
-    const rows = labelColumn === null ? all : withoutSums({ frame, rows: all, labelColumn, known }, amounts, state)
+  const all = rowsByPeriod(columns, periodColumn)
+  const kept = labelColumn === null ? all : periodsWithoutSums({ frame, labelColumn, known }, all, amounts, state)
+  const periods = kept.map(({ name, rows }): PeriodItems => {
     if (state.choices.incomplete !== 'drop') checkItemCount(table.name, rows.length)
     if (labelColumn === null) return { name, rows, labels: null }
     const repeats = distinctCount({ rows }, labelColumn) < rows.length

@@ -12,6 +12,7 @@ import {
   textColumns,
   type ItemTable,
 } from '../table/columns'
+import { isDate } from '../table/dates'
 import { isNumberColumn, textsOf, type Frame } from '../table/frame'
 import { cellOf, excerpt, sampleOf, type Row } from '../table/table'
 
@@ -39,11 +40,13 @@ export function guessLabelColumn({ frame, known }: ItemTable): number | null {
   const merit = (column: number) => {
     const name = headingOf(frame, column)
     const distinct = distinctCount(sample, column) / sample.rows.length
+    const isPeriod = distinct < 1 && textsOf(sample, column).every(isDate)
     const byName = says(NAME, name) ? 0.15 : says(ID, name) || says(GROUP, name) ? -0.1 : 0
     return (
       (texts.includes(column) ? 1 : 0.3) * distinct +
       byName +
       2 * share(column) -
+      Number(isPeriod) -
       column * 1e-3 +
       Number(texts.includes(column)) * 0.3
     )

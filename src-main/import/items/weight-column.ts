@@ -14,6 +14,7 @@ import {
   noSuchColumn,
   shownColumns,
 } from '../table/columns'
+import { isDay } from '../table/dates'
 import { textsOf, type Frame } from '../table/frame'
 import { sampleOf } from '../table/table'
 import type { ItemColumns } from './items'
@@ -144,7 +145,12 @@ export function chooseWeightColumns(items: ItemColumns, use: TableUse, state: Im
   if (candidates.length && use !== 'dissimilarities')
     throw askForWeights(frame, candidates, use, years.length > 1, state)
   if (use !== 'dissimilarities') state.notify(`${name} has no column of weights, so all are equal.`)
-  else if (candidates.length && frame.header && frame.table.format !== 'turned')
+  else if (
+    candidates.length &&
+    frame.header &&
+    frame.table.format !== 'turned' &&
+    !isDay(headingOf(frame, candidates[0]))
+  )
     state.notify(
       `No column of ${name} was taken as the weight, so all items have the same area. The likeliest ${candidates.length > 1 ? 'are' : 'is'} ${describeColumns(frame, candidates.slice(0, 3))}.`,
       'weight-column',

@@ -80,10 +80,12 @@ export function featureDistances(frame: Frame, columns: number[], state: ImportS
     metric === METRICS.returns ? 'Distances are 1 − r between the returns' : `${metric.name} distances were taken`
   const what = frame.header ? describeColumns(frame, columns) : count(columns.length, 'column')
   state.notify(`${name} was read as features. ${how} over ${what}.`, 'columns')
+  const where =
+    gaps[0]?.across || gaps[0]?.sources
+      ? `for ${list(gaps.map((row) => excerpt(cellOf(row, 0))))} in`
+      : `in ${gaps.length > 1 ? 'rows' : 'row'} ${list(gaps.map(({ number }) => String(number)))} of`
   if (gaps.length)
-    state.notify(
-      `Features are missing in ${gaps.length > 1 ? 'rows' : 'row'} ${list(gaps.map(({ number }) => String(number)))} of ${name}. Each pair is compared on those that both items have.`,
-    )
+    state.notify(`Features are missing ${where} ${name}. Each pair is compared on those that both items have.`)
   return (rows) => {
     const items = rows.map((row) => features.get(row)!)
     return {

@@ -12,8 +12,9 @@ export function filledDown(cells: string[]): string[] {
 
 /** Whether a column starts filled, has gaps, and never names one value twice running. */
 export function isMerged(cells: string[]): boolean {
+  if (!cells[0] || !cells.includes('')) return false
   const named = cells.filter(Boolean)
-  return cells[0] !== '' && named.length < cells.length && named.every((cell, at) => cell !== named[at - 1])
+  return named.every((cell, at) => cell !== named[at - 1])
 }
 
 export function withColumnsFilled(frame: Frame, columns: number[]): Frame {

@@ -253,7 +253,7 @@ describe('limits', () => {
       weights: [many(MAX_ITEMS + 1, (at) => `i${at},1`), ROADS_CSV],
       places: [null, `name,lat,lon\n${many(MAX_ITEMS + 1, (at) => `i${at},1,2`)}`],
       links: [null, `source,target\n${many(MAX_ITEMS, (at) => `i${at},i${at + 1}`)}`],
-      'a matrix': [null, many(MAX_ITEMS + 1, (at) => `${'1,'.repeat(at)}0${',1'.repeat(MAX_ITEMS - at)}`)],
+      'a matrix': [null, many(MAX_ITEMS + 100, (at) => `${'1,'.repeat(at)}0${',1'.repeat(MAX_ITEMS + 99 - at)}`)],
       'a count in GAL': [null, ['big.gal', '999999999\n1 0\n\n']],
     }),
   )('too many items in %s', async (_, [weights, dissimilarity]) => {

@@ -85,6 +85,11 @@ describe('no dissimilarities', () => {
     ],
     ['a column of parents', 'name,parent,size\nroot,,\nx,root,\ny,root,\nP,x,1\nQ,x,2\nR,y,3\n', ['x', 'x', 'y']],
     [
+      'parents by their ids',
+      'id,name,parent,size\n1,root,,\n2,x,1,\n3,P,2,1\n4,Q,2,2\n5,y,1,\n6,R,5,3\n',
+      ['x', 'x', 'y'],
+    ],
+    [
       'a slash in a name',
       'name,group,size\nP,Asia/Pacific,1\nQ,Europe,2\nR,Africa,3\n',
       ['Asia/Pacific', 'Europe', 'Africa'],
@@ -95,6 +100,24 @@ describe('no dissimilarities', () => {
     expect([hasDissimilarities(found), found.matrix[0]]).toEqual([false, [0, null, null]])
     expect(importedProject(found.periods).settings.keepGroups).toBe(groups !== null)
     expect(found.told).toContain('With a file of distances')
+  })
+
+  test('a name that comes twice is told apart by its group, or by its code', async () => {
+    expect((await read('name,state,size\nLee,AL,1\nLee,GA,2\nPike,AL,4\n', null)).labels).toEqual([
+      'Lee, AL',
+      'Lee, GA',
+      'Pike',
+    ])
+    expect((await read('name,fips,size\nLee,081,1\nLee,177,2\nPike,109,4\n', null)).labels).toEqual([
+      'Lee, 081',
+      'Lee, 177',
+      'Pike',
+    ])
+  })
+
+  test('dates that repeat are periods, and no labels', async () => {
+    const rows = [1, 2, 3].flatMap((year) => ['Coal', 'Wind'].map((source) => `200${year}-01-01,${source},${year}`))
+    expect((await read(lines('year,source,output', ...rows), null)).periods).toHaveLength(3)
   })
 
   test('levels are found in any order', async () => {

@@ -93,10 +93,11 @@ describe('sums are left off', () => {
     )
   })
 
-  test('in every period', async () => {
+  test('in every period, even one with too few rows to tell', async () => {
     const rows = [2000, 2010].flatMap((year) => [NATION, ...STATES].map((row) => ({ ...row, year })))
+    rows.push({ ...NATION, value: 5, year: 2020 }, { ...STATES[0], value: 5, year: 2020 })
     const { periods } = await read(tableOf(rows, 'year'), null)
-    expect(periods.map(({ dataset }) => dataset.labels.length)).toEqual([STATES.length, STATES.length])
+    expect(periods.map(({ dataset }) => dataset.labels.length)).toEqual([STATES.length, STATES.length, 1])
   })
 })
 

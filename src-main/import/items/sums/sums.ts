@@ -7,6 +7,7 @@ import { optionsOf, type ImportState } from '../../base/state'
 import { isIdColumn } from '../../table/columns'
 import { usualMark } from '../../table/decimal-mark'
 import { isNumberColumn, textsOf, type Frame, type KnownLabels } from '../../table/frame'
+import type { PeriodRows } from '../../table/periods'
 import { cellOf, excerpt, type Row } from '../../table/table'
 import { keepsSums, SUMS_OPTIONS, SUMS_TITLE } from '../../table/totals'
 import { grainOf, mayNameWhole, totalOf, type Amount, type Amounts } from './amounts'
@@ -80,7 +81,7 @@ const labelsBySize = (sums: Amount[]) =>
   )
 
 /** The rows that are items. A row that the first file left off as a sum is left off in the second too. */
-export function withoutSums(table: Labelled, columns: number[], state: ImportState): Row[] {
+function withoutSums(table: Labelled, columns: number[], state: ImportState): Row[] {
   const { frame, labelColumn, known } = table
   const { name } = frame.table
   const earlier = new Set(known && frame.table.role === 'dissimilarity' ? [...state.sumLabels].map(looseKey) : [])
@@ -115,4 +116,25 @@ export function withoutSums(table: Labelled, columns: number[], state: ImportSta
     if (!staying.has(cellOf(row, labelColumn))) state.sumLabels.add(cellOf(row, labelColumn))
   }
   return rows
+}
+
+/** A row that is a sum in most of its periods is one in the others too, where it may have too few parts to tell. */
+export function periodsWithoutSums(
+  table: Omit<Labelled, 'rows'>,
+  periods: PeriodRows[],
+  columns: number[],
+  state: ImportState,
+): PeriodRows[] {
+  const { frame, labelColumn } = table
+  const kept = periods.map(({ name, rows }) => ({ name, rows: withoutSums({ ...table, rows }, columns, state) }))
+  if (periods.length < 2 || !frame.leftOff.size) return kept
+  const votes = new Map<string, number>()
+  for (const row of periods.flatMap(({ rows }) => rows))
+    votes.set(
+      cellOf(row, labelColumn),
+      (votes.get(cellOf(row, labelColumn)) ?? 0) + (frame.leftOff.has(row.number) ? 1 : -1),
+    )
+  for (const row of kept.flatMap(({ rows }) => rows))
+    if (votes.get(cellOf(row, labelColumn))! > 0) frame.leftOff.add(row.number)
+  return kept.map(({ name, rows }) => ({ name, rows: rows.filter(({ number }) => !frame.leftOff.has(number)) }))
 }
