@@ -10,6 +10,7 @@ import type { Outline } from '@core/model/outline'
 import { largestPiece, piecesOf } from '@core/model/pieces'
 import { count, list, quote } from '@core/text/words'
 import { currentPeriod, type Project } from '@core/project/project'
+import { NO_DISSIMILARITIES } from '@core/protocol/import'
 import { isProjectFile, readInputFile } from '../import/read-file'
 import { hasData, loadData, type DataOptions } from './data-options'
 import { settingsWith, type SolveOptions } from './solve-options'
@@ -43,7 +44,8 @@ async function loadSource(given: string | undefined, options: DataOptions & Solv
   if (saved === undefined) return loaded
   const { periods, title, source } = loaded.project
   const project = updateData(await readProject(saved), periods)
-  return { ...loaded, project: source ? { ...project, title, source } : project }
+  const notices = loaded.notices.filter((notice) => notice !== NO_DISSIMILARITIES)
+  return { notices, project: source ? { ...project, title, source } : project }
 }
 
 function gatherNotice(project: Project): string {
@@ -85,7 +87,12 @@ export async function loadProject(path: string | undefined, options: DataOptions
     const { readPins } = await import('../import/pins')
     project = {
       ...project,
-      pins: await readPins(await readInputFile(options.pins), [...allLabels(project)], project.settings.grid),
+      pins: await readPins(
+        await readInputFile(options.pins),
+        [...allLabels(project)],
+        project.settings.grid,
+        project.periods.map(({ dataset }) => dataset),
+      ),
     }
   }
   if (options.gather !== undefined) {

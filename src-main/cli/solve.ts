@@ -12,6 +12,7 @@ import type { SolveResult, Start } from '@core/protocol/solve'
 import { solveSeries } from '../solver/series'
 import { withRescue } from '../storage/rescue'
 import { addDataOptions, hasData, type DataOptions } from './data-options'
+import { dataSummary } from './data-summary'
 import { loadProject, mapToStartFrom } from './load-project'
 import { addOutputOptions, checkOutputs, withOutputOptions, writeOutputs, type OutputOptions } from './output-options'
 import { ProgressBar } from './progress'
@@ -20,17 +21,17 @@ import { runSummary, seriesSummary } from './summary'
 import { withWorkers } from './workers'
 
 type Options = DataOptions & SolveOptions & OutputOptions
+/** `refit` tells that the map of --start is to be fitted to new data. */
+type RunOptions = Options & { refit: boolean }
 type Results = (SolveResult | null)[]
 
 /** Each trim may uncover more that cannot be filled. */
 const MOST_TRIMS = 8
 
-function startOf(project: Project, options: Options): Start | null {
+function startOf(project: Project, options: RunOptions): Start | null {
   const map = mapToStartFrom(project, options)
   if (!map) return null
-  return hasData(options) || options.gather !== undefined
-    ? { mode: 'refit', map }
-    : { mode: 'improve', map, area: null }
+  return options.refit || options.gather !== undefined ? { mode: 'refit', map } : { mode: 'improve', map, area: null }
 }
 
 /** After a stop, the periods that were not reached have no map, and one that was is on show. */
@@ -63,7 +64,7 @@ function trimNotice(given: Project, solved: Project): string {
 /** Solves every period, again after each trim of an outline at fault. */
 async function solveProject(
   given: Project,
-  options: Options,
+  options: RunOptions,
   notices: string[],
 ): Promise<{ project: Project; results: Results }> {
   const bar = new ProgressBar(options.quiet)
@@ -93,7 +94,9 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   await checkOutputs(options)
   const { project: given, notices } = await loadProject(path, options)
   await withOutputOptions(given, options)
-  const { project, results } = await solveProject(given, options, notices)
+  // Beside --start, a path can only be a table of new data.
+  const refit = path !== undefined || hasData(options)
+  const { project, results } = await solveProject(given, { ...options, refit }, notices)
   const { dataset, gathered } = currentPeriod(project)
   const names = project.periods.map(({ name }) => name)
   const small = smallItemsNotice(dataset, gridOfProject(project))
@@ -108,9 +111,8 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   await withRescue(project, () => writeOutputs(project, options))
   for (const notice of notices) console.error(`Notice: ${notice}`)
   if (options.quiet) return
-  console.log(
-    (results.length > 1 ? seriesSummary(results, names) : runSummary(results[0]!, dataset.labels.length)).join('\n'),
-  )
+  const summary = results.length > 1 ? seriesSummary(results, names) : runSummary(results[0]!, dataset.labels.length)
+  console.log([...summary, ...dataSummary(dataset)].join('\n'))
 }
 
 export function addSolveCommand(program: Command): void {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, beforeAll, expect, test } from 'vitest'
+import { listExamples } from '@main/import/examples'
 import { lines, PEOPLE, ROADS, ROADS_CSV, rowsOf, TOWNS, WEIGHTS_CSV } from '../support/import'
 import { editorOf } from './editor-page'
 import { launchApp, type App } from './support/app'
@@ -45,7 +46,7 @@ test('each example has a picture', async () => {
         return new Set(new Uint32Array(data.buffer)).size > 5
       }),
     )
-  await expect.poll(colourCounts).toEqual(Array(9).fill(true))
+  await expect.poll(colourCounts).toEqual(listExamples().map(() => true))
 })
 
 test('two files are dropped, a fault is marked, and the mended data is mapped', async () => {
@@ -87,4 +88,32 @@ test('a paste is asked about, and changes nothing until it is confirmed', async 
   await confirm()
   const dataset = await savedDataset()
   expect([dataset.labels, dataset.weights, rowsOf(dataset)[0][2]]).toEqual([['P', 'Q', 'R'], [5, 3, 2], 1])
+})
+
+test('unmatched items are paired, the meaning is reversed, and groups are nested', async () => {
+  const towns = lines(
+    'town,region,coast,population',
+    'Avon,North,East,4000',
+    'Bury,North,West,3000',
+    'Republic of Cork,South,West,2500',
+    'Derry,South,East,500',
+  )
+  await app.drop([fileOf('roads.csv', ROADS_CSV), fileOf('towns.csv', towns)])
+  const unmatched = dialog().getByRole('table', { name: 'Unmatched items' })
+  await unmatched.waitFor()
+  expect(await unmatched.locator('tbody th').allInnerTexts()).toEqual(['Bury', 'Republic of Cork'])
+  await editor.button('Pair with Bury Hill').click()
+  await dialog().getByText('"Republic of Cork" matches no label').waitFor()
+  await unmatched.getByLabel('Partner of Republic of Cork').selectOption({ label: 'Cork' })
+  await dialog().getByText('Most alike: "Republic of Cork" and "Derry"').waitFor()
+  await editor.button('Reverse').click()
+  await dialog().getByText('Most alike: "Avon" and "Derry"').waitFor()
+  await editor.button('Reverse').click()
+  await dialog().getByText('Most alike: "Republic of Cork" and "Derry"').waitFor()
+  await editor.choose('Level 2', 'coast')
+  await dialog().getByRole('radio', { name: 'Result' }).check()
+  await dialog().getByText('North › West').waitFor()
+  await confirm()
+  const dataset = await savedDataset()
+  expect([rowsOf(dataset), dataset.subgroups]).toEqual([ROADS, [['East', 'West', 'West', 'East']]])
 })

@@ -8,6 +8,7 @@ import { periodLikeColumns } from '../table/periods'
 import type { ItemLayout, LayoutSign } from './layout'
 import { findLongTable, spreadFrame } from './long-table'
 import { holdsPairs } from './pair-signs'
+import { findEnds } from './pairs'
 import { itemColumnsEvidence, turnedFrame } from './turn'
 
 const numberColumns = (frame: Frame) => frame.columns.filter((column) => isNumberColumn(frame.rows, column))
@@ -19,8 +20,9 @@ const columnForEachItem: LayoutSign = ({ frame, known }) => {
 
 /** Weights by year, and sizes by two categories, look the same. They are spread only where a heading calls for it. */
 const longTable: LayoutSign = ({ frame, known, forWeights, state }) => {
-  const long =
-    state.choices['period-column'] === undefined || frame.columns.length > 3 ? findLongTable(frame, known) : null
+  const byPeriod = state.choices['period-column'] !== undefined && frame.columns.length <= 3
+  // A list of pairs has the same form, and may have millions of rows to look through.
+  const long = byPeriod || findEnds(frame, false, known) ? null : findLongTable(frame, known)
   if (!long) return null
   const [indicator, value] = [long.indicator, long.values[0]].map((column) => headingOf(frame, column))
   const overDates = periodLikeColumns({ frame }, [long.indicator]).length > 0
