@@ -1,5 +1,5 @@
 // Colouring by a column of the user's table. One scale serves all periods.
-import { columnNamed, numbersIn } from '../model/columns'
+import { columnNamed, numbersIn, type ColumnNumbers } from '../model/columns'
 import type { Column } from '../model/dataset'
 import type { Style } from '../model/style'
 import type { Period, Project } from '../project/project'
@@ -20,9 +20,15 @@ export const columnNames = (periods: Pick<Period, 'dataset'>[]): string[] => [
 export function wholeColumn(periods: Pick<Period, 'dataset'>[], name: string | null): Column | null {
   const parts = periods.map(({ dataset }) => (name === null ? undefined : columnNamed(dataset, name)))
   const found = parts.find(Boolean)
-  if (!found) return null
+  if (!found || parts.length === 1) return found ?? null
   return { ...found, values: parts.flatMap((part, at) => part?.values ?? periods[at].dataset.labels.map(() => '')) }
 }
+
+const knownNumbers = new WeakMap<Column, ColumnNumbers | null>()
+
+/** The colours are worked out again after each edit, and the column is seldom what changed. */
+export const numbersOf = (column: Column): ColumnNumbers | null =>
+  (knownNumbers.has(column) ? knownNumbers : knownNumbers.set(column, numbersIn(column))).get(column) ?? null
 
 function byPeriod<T>(periods: Period[], values: T[]): T[][] {
   let end = 0
@@ -63,7 +69,7 @@ function byNumbers(periods: Period[], column: Column, values: number[], given: S
 export function colourByColumn({ periods, style }: Project): Colouring | null {
   const column = wholeColumn(periods, style.valueColumn)
   if (!column?.values.some((cell) => cell.trim())) return null
-  const numbers = style.scale === 'categories' ? null : numbersIn(column)
+  const numbers = style.scale === 'categories' ? null : numbersOf(column)
   if (numbers?.values.some(Number.isFinite))
     return { ...byNumbers(periods, column, numbers.values, style), keyTitle: titleOf(column, numbers.unit, style) }
   const names = byPeriod(

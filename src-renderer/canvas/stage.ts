@@ -14,9 +14,13 @@ export type Drawing = (pen: Pen, isIntact: boolean) => void
  */
 export function createStage(container: HTMLDivElement, sizeOf: () => Size, drawings: Drawing[]) {
   const stage = new Konva.Stage({ container, width: 1, height: 1, listening: false })
+  /** Konva draws a layer when it is added and when its size changes, each time before the canvas is ready. */
+  let isReady = false
   function resize() {
+    isReady = false
     const { width, height } = sizeOf()
     stage.size({ width: Math.max(1, width), height: Math.max(1, height) })
+    isReady = true
     for (const layer of stage.getLayers()) {
       // The window may have moved to a screen of another density.
       layer.getCanvas().setPixelRatio(devicePixelRatio)
@@ -41,7 +45,7 @@ export function createStage(container: HTMLDivElement, sizeOf: () => Size, drawi
         })
       }
       pen.canvas.addEventListener('contextrestored', resize)
-      stage.add(layer.add(new Shape({ sceneFunc: () => drawing.run() })))
+      stage.add(layer.add(new Shape({ sceneFunc: () => isReady && drawing.run() })))
     }
     watch(sizeOf, resize, { immediate: true })
   })

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { OF_NO_COLUMN } from '@core/edit/restyle'
-import { numbersIn } from '@core/model/columns'
 import { hasDissimilarities } from '@core/model/dataset'
 import type { Style } from '@core/model/style'
-import { wholeColumn } from '@core/scene/column-colours'
+import { numbersOf, wholeColumn } from '@core/scene/column-colours'
 import { count } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import { usePictureStore } from '../../stores/picture'
@@ -37,18 +36,18 @@ const modes = computed((): { value: Style['colourBy']; label: string; disabled?:
   { value: 'error', label: 'Error', disabled: !hasDistances.value },
 ])
 const columnOf = (name: string | null) => wholeColumn(model.project.periods, name)
-const numbersOf = (name: string | null) => {
+const numbersUnder = (name: string | null) => {
   const column = columnOf(name)
-  return column && numbersIn(column)
+  return column && numbersOf(column)
 }
 const byValue = computed(() => style.value.colourBy === 'value')
-const isNumeric = computed(() => byValue.value && numbersOf(style.value.valueColumn) !== null)
+const isNumeric = computed(() => byValue.value && numbersUnder(style.value.valueColumn) !== null)
 
 /** The first column of numbers that are not the weights, since area shows those already. */
 function likeliestColumn(): string {
   const isOther = (name: string) =>
-    name !== model.dataset.weightName && numbersOf(name)?.values[0] !== model.project.periods[0].dataset.weights[0]
-  return columns.value.find((name) => numbersOf(name) && isOther(name)) ?? columns.value.at(-1)!
+    name !== model.dataset.weightName && numbersUnder(name)?.values[0] !== model.project.periods[0].dataset.weights[0]
+  return columns.value.find((name) => numbersUnder(name) && isOther(name)) ?? columns.value.at(-1)!
 }
 
 const chooseColumn = (valueColumn: string | null) =>
