@@ -36,7 +36,8 @@ test('save, quit and reopen gives the same state', async () => {
   await app.exited
   const saved = await readProject(path)
   expect(saved.pins).toEqual(stored.pins.map((pin) => ({ ...pin, col: 11 - pin.col })))
-  expect(saved).toMatchObject({ settings: stored.settings, style: stored.style, gallery: stored.gallery })
+  const settings = { ...stored.settings, orientation: { mirrored: true, quarterTurns: 0 } }
+  expect(saved).toMatchObject({ settings, style: stored.style, gallery: stored.gallery })
 
   const again = await launchApp({ userData: app.userData })
   await again.page.getByRole('button', { name: basename(path) }).click()
