@@ -63,6 +63,8 @@ export class Pools {
 
   warm(): void {
     if (this.closed) return
+    // A project is often the first thing opened, and should not wait for a process to start.
+    this.storage.warm()
     this.solver.warm()
     this.reserve.fill()
   }
