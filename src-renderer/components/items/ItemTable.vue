@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// Only the rows in view exist, so thousands of items cost no more than thirty. Scrolling fills them anew.
+// Only the rows in view exist, so thousands of items cost no more than thirty.
 import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp } from 'lucide-vue-next'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { useWorkspaceStore } from '../../stores/workspace'
@@ -104,7 +104,7 @@ watch(
       <ItemTableRow
         v-for="(row, at) in inView"
         :id="`${id}-${first + at}`"
-        :key="at"
+        :key="row.key"
         :class="['line', { active: first + at === active, pointed: !row.isGroup && row.name === pointedAt }]"
         :row="row"
         :columns="columns"
