@@ -1,5 +1,5 @@
 import { autoGridOf } from '@core/edit/auto-grid'
-import { gatherItems } from '@core/edit/gather'
+import { gatherItems, plannedOthers } from '@core/edit/gather'
 import { allLabels, gridOfProject, labelledMapOf } from '@core/edit/periods'
 import { describePins, regrid } from '@core/edit/regrid'
 import { updateData } from '@core/edit/update-data'
@@ -85,11 +85,12 @@ export async function loadProject(path: string | undefined, options: DataOptions
   }
   if (options.pins !== undefined) {
     const { readPins } = await import('../import/pins')
+    const others = options.gather ? plannedOthers(project, options.gather).flat() : []
     project = {
       ...project,
       pins: await readPins(
         await readInputFile(options.pins),
-        [...allLabels(project)],
+        [...new Set([...allLabels(project), ...others.map(({ label }) => label)])],
         project.settings.grid,
         project.periods.map(({ dataset }) => dataset),
       ),
