@@ -39,7 +39,7 @@ watch(
   background: none;
   color: inherit;
   gap: 8px;
-  width: 340px;
+  width: 292px;
 }
 .toast {
   box-shadow: var(--shadow);

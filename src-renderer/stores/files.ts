@@ -50,6 +50,7 @@ export const useFileStore = defineStore('files', () => {
 
   function show(opened: OpenedProject | null) {
     workspace.dialog = null
+    toasts.dismissAllButErrors()
     projects.open(opened?.project ?? null, { unsaved: opened?.unsaved })
     file.value = opened?.file ?? null
   }

@@ -27,5 +27,10 @@ export const useToastStore = defineStore('toasts', () => {
     if (seconds) setTimeout(() => dismiss(id), seconds * 1000)
   }
 
-  return { toasts, show, dismiss }
+  /** What was said of one project is not true of the next. */
+  function dismissAllButErrors() {
+    toasts.value = toasts.value.filter(({ kind }) => kind === 'error')
+  }
+
+  return { toasts, show, dismiss, dismissAllButErrors }
 })

@@ -125,6 +125,7 @@ watch(
   flex: 1;
   min-height: 120px;
   overflow: auto scroll;
+  container-type: inline-size;
   font-size: 12px;
 }
 .head,

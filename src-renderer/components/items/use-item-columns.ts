@@ -26,6 +26,9 @@ export interface TableColumn {
 const LETTER = 6.6
 const [NARROWEST, WIDEST] = [36, 140]
 
+/** The name takes the room that the figures leave, but for a glimpse of the user's columns. */
+const NAME_WIDTH = 'minmax(max(108px, 100cqw - 184px), 1fr)'
+
 function columnOfUser(column: Column): TableColumn {
   const numbers = numbersOf(column)
   const longest = column.values.reduce((most, { length }) => Math.max(most, length), column.name.length + 2)
@@ -52,7 +55,7 @@ export function useItemColumns(showsGroups: () => boolean): ComputedRef<TableCol
   const nameOf = ({ name }: ItemRow) => name
 
   const own: TableColumn[] = [
-    { key: 'name', name: 'Item', isNumber: false, width: 'minmax(108px, 1fr)', sortValue: nameOf, text: nameOf },
+    { key: 'name', name: 'Item', isNumber: false, width: NAME_WIDTH, sortValue: nameOf, text: nameOf },
     {
       key: 'weight',
       name: 'Weight',
