@@ -51,7 +51,12 @@ export function pathsIn(cells: string[]): string[][] | null {
   const distinct = new Set(cells.filter((cell) => !isMissing(cell)))
   const separates = (separator: string) => {
     const deep = [...distinct].map((cell) => partsOf(cell, separator)).filter((parts) => parts.length > 1)
-    if (2 * deep.length <= distinct.size || !deep.some((parts) => parts.some((part) => /\p{L}/u.test(part))))
+    const listed = new Set([...distinct].map((cell) => partsOf(cell, separator).join(separator)))
+    const isTree = deep.length > 1 && deep.every((parts) => listed.has(parts.slice(0, -1).join(separator)))
+    if (
+      (2 * deep.length <= distinct.size && !isTree) ||
+      !deep.some((parts) => parts.some((part) => /\p{L}/u.test(part)))
+    )
       return false
     if (separator === '.') {
       const below = deep.filter((parts) => parts.length > 2)

@@ -8,7 +8,7 @@ import { sizeRank } from './base/vocabulary'
 import type { Sheet } from './formats/sheet'
 import { withEveryLevel, withPathsSplit } from './items/hierarchy'
 import { findItemColumns, listItems, type Items } from './items/items'
-import { amountsOf, chooseWeightColumns, tellOfWeights, yearColumns, type TableUse } from './items/weight-column'
+import { amountsOf, chooseWeightColumns, otherYears, tellOfWeights, type TableUse } from './items/weight-column'
 import { readWeights, type WeightList } from './items/weights'
 import { assemble, equalWeights } from './join/assemble'
 import { findLayout, readPairLayout } from './layouts/find-layout'
@@ -92,8 +92,7 @@ function readOnlyTable(frame: Frame, { shapesOf }: Sheet, forWeights: boolean, s
   const { items, columns } = weighed
   const byShapes = shapesOf && relateByShapes(items, shapesOf, state)
   if (byShapes) return { relations: byShapes, weights: weightsOf(weighed, state) }
-  // The other years of the weights are no features.
-  const years = forWeights && yearColumns(items).includes(columns[0]) && !state.choices.kind ? yearColumns(items) : []
+  const years = forWeights && !state.choices.kind && columns.length === 1 ? otherYears(items, columns[0]) : []
   const { kind, numbers } = kindOfItemTable(items, [...columns, ...years], forWeights || columns.length > 0, state)
   if (kind === 'none')
     return { relations: null, weights: weightsOf({ columns, items: withEveryLevel(items, state) }, state) }

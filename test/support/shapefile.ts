@@ -48,4 +48,7 @@ function attributes(records) {
 }
 
 export const zippedShapefile = (shells, records, projection) =>
-  zipSync({ 'data/a.shp': shapes(shells), 'data/a.dbf': attributes(records), 'data/a.prj': strToU8(projection) })
+  zipSync(
+    { 'data/a.shp': shapes(shells), 'data/a.dbf': attributes(records), 'data/a.prj': strToU8(projection) },
+    { level: 0 },
+  )

@@ -16,7 +16,7 @@ const within = (words: string) => new RegExp(`(?:^| )(?:${words})(?: |$)`)
 
 const NAMES = 'labels?|names?|items?|naam|nom|nombre|nome|bezeichnung'
 const THINGS =
-  'country|city|town|state|province|county|municipality|entity|sample|species|site|node|variable|land|pays|ticker|symbol'
+  'country|city|town|state|province|county|municipality|entity|sample|species|site|node|variable|land|pays|ticker|symbol|geo|location'
 const MORE_THINGS =
   'company|security|constituency|district|commune|gemeente|gemeinde|admin|namelsad|stname|ctyname|title'
 const IDS = 'id|code|key|index|no|nr|rank|fips|geoid|iso ?[23]?|polyid|objectid|fid'
@@ -79,7 +79,7 @@ export const WHOLE = whole(
   'world|global|earth|welt|monde|mundo|national|nationwide|all [a-z]+|total [a-z ]+|[a-z ]+ total',
 )
 /** Names of a whole in one table, and of an item in another. */
-export const UNION = whole('united states(?: of america)?|usa?|u s|eu ?\\d*|european union.*')
+export const UNION = whole('united states(?: of america)?|usa?|u s|eu ?\\d*(?: \\d{4})?|european union.*')
 /** The sets of countries that the World Bank, the UN and Our World in Data list among the countries. */
 export const COUNTRY_SET = new RegExp(
   '^(?:world|arab world|(?:africa|asia|europe|oceania|americas)(?: un| wb| who| excl.*)?|(?:north|south) america(?: un| wb)?|' +
@@ -87,6 +87,7 @@ export const COUNTRY_SET = new RegExp(
     'sub saharan africa.*|euro area.*|european union.*|oecd.*|ida .*|ibrd .*|not classified|northern america.*)$|' +
     ' income(?: countries)?$|small states$|demographic dividend$|^fragile and|^heavily indebted|(?:least|less|more) developed|developing',
 )
+export const EUROPEAN_SET = whole('e[ua] ?\\d\\d(?: \\d{4})?|european union.*|euro area.*')
 export const SUMMARY = whole('m|mean|average|avg|median|sd|s d|std|std dev|n|min|max|alpha|α')
 
 export const DISTANCE = within(

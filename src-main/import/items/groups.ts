@@ -86,7 +86,15 @@ export function chooseGroupColumns(
   const wanted = state.choices[key]
   const chosen = wanted === undefined ? undefined : wantedColumns(items, wanted)
   if (chosen) state.usedChoices.add(key)
-  const columns = chosen ?? guessGroupColumns(frame, candidates, nested)
+  // In a series, an item's code repeats as its name does, and groups nothing.
+  const [label, period] = ['label', 'period'].map((use) =>
+    frame.columns.find((column) => frame.uses.get(column) === use),
+  )
+  const itemCount = label === undefined || period === undefined ? Infinity : distinctCount(frame, label)
+  const likely = candidates.filter(
+    (column) => says(GROUP, headingOf(frame, column)) || distinctCount(frame, column) < 0.75 * itemCount,
+  )
+  const columns = chosen ?? guessGroupColumns(frame, likely, nested)
   // The weights are read first, and their groups are the ones that count.
   const earlier = state.guesses.get(key)?.value ?? 'none'
   const shown = [...new Set([...candidates, ...columns])]

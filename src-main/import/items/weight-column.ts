@@ -23,10 +23,18 @@ import { placeColumns } from './places'
 /** What a table is given for: `weights` alone, `both` weights and dissimilarities, or `dissimilarities` first of all. */
 export type TableUse = 'weights' | 'both' | 'dissimilarities'
 
-export const yearColumns = ({ frame, numbers }: ItemColumns): number[] =>
+const yearColumns = ({ frame, numbers }: ItemColumns): number[] =>
   numbers.filter((column) => /^[XY]?(?:1[5-9]|20)\d\d\b/.test(headingOf(frame, column)))
 
 const yearOf = (heading: string) => Number(/(?:1[5-9]|2[01])\d\d/.exec(heading)?.[0] ?? 0)
+
+const stemOf = (heading: string) => heading.replace(/\d+/g, '')
+
+/** The columns that hold the same measure as this one for other years. They are no features. */
+export function otherYears({ frame, numbers }: ItemColumns, column: number): number[] {
+  const heading = headingOf(frame, column)
+  return yearOf(heading) ? numbers.filter((other) => stemOf(headingOf(frame, other)) === stemOf(heading)) : []
+}
 
 /** The newest year of a download is often nearly empty. One that has this share of the fullest year's values is not. */
 export const FULL_ENOUGH = 0.9
@@ -56,7 +64,7 @@ function ranked(frame: Frame, columns: number[]): Candidate[] {
     ]
     const rank =
       named === 4 ? named : named - 0.25 * flaws.filter(Boolean).length - 0.5 * Number(says(NO_AMOUNT, heading))
-    return { column, rank, year: yearOf(heading), stem: heading.replace(/\d+/g, '') }
+    return { column, rank, year: yearOf(heading), stem: stemOf(heading) }
   })
   return candidates.sort((a, b) => b.rank - a.rank || b.year - a.year)
 }

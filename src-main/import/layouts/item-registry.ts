@@ -3,6 +3,9 @@ import type { CellPlace } from '@core/protocol/import'
 import { tooManyItems } from '../base/errors'
 import { foldedKey, mangledKey, plainKey, tidyLabel } from '../base/labels'
 import type { ImportState } from '../base/state'
+import type { JoinKey } from '../items/facts'
+import { headingOf, isWholeNumber } from '../table/columns'
+import type { Frame } from '../table/frame'
 import { cellError, cellOf, excerpt, placeOf, type Origin, type Row } from '../table/table'
 
 /** The items of a list in which each is named many times, and not always in the same way. */
@@ -52,4 +55,20 @@ export class ItemRegistry {
     const item = this.byKey.get(`\0${mangledKey(text)}`)
     return item !== undefined && [text, this.labels[item]].includes(mangledKey(text)) ? item : undefined
   }
+}
+
+/** Where a list gives each end a code beside its name, the codes are another way to find the items in the other file. */
+export function endKeys(frame: Frame, ends: number[], labels: string[]): JoinKey[] {
+  return [-1, 1].flatMap((offset): JoinKey | [] => {
+    if (!ends.every((end) => frame.columns.includes(end + offset) && !ends.includes(end + offset))) return []
+    const codes = new Map<string, string>()
+    for (const row of frame.rows)
+      for (const end of ends) {
+        const [label, code] = [cellOf(row, end), cellOf(row, end + offset)]
+        if (label && code && (codes.get(label) ?? codes.set(label, code).get(label)) !== code) return []
+      }
+    const values = labels.map((label) => codes.get(label) ?? '')
+    const name = headingOf(frame, ends[0] + offset) || `Column ${ends[0] + offset + 1}`
+    return { name, values, kind: values.every(isWholeNumber) ? 'id' : 'text' }
+  })
 }

@@ -1,6 +1,7 @@
 // Tables with a row for each item and indicator, or for each item and date. They are spread into a row for each item.
 import { isMissing } from '@core/model/cell-numbers'
 import { checkCellCount } from '../base/errors'
+import { foldedKey } from '../base/labels'
 import type { ImportState } from '../base/state'
 import { INDICATOR, NAME, says, THING } from '../base/vocabulary'
 import { FULL_ENOUGH } from '../items/weight-column'
@@ -19,8 +20,11 @@ export interface LongTable {
   period: number | null
 }
 
+/** A name that is typed many times is not always typed alike. */
+const spellingKey = (cell: string) => (/^[\d a-z-]*$/.test(cell) ? cell : foldedKey(cell).replace(/\.$/, ''))
+
 const keyOf = (row: Row, columns: (number | null)[]) =>
-  columns.map((column) => (column === null ? '' : cellOf(row, column))).join('\n')
+  columns.map((column) => (column === null ? '' : spellingKey(cellOf(row, column)))).join('\n')
 const combinations = (rows: Row[], columns: (number | null)[]) => new Set(rows.map((row) => keyOf(row, columns))).size
 
 /** Of prices by day, the closing one. Otherwise the only column of numbers, one called "value", or those of years. */
@@ -40,8 +44,10 @@ function valueColumnsOf(frame: Frame, numbers: number[]): number[] {
 export function findLongTable(frame: Frame, known: KnownLabels): LongTable | null {
   const { header, rows, columns } = frame
   if (!header || rows.length < 4 || columns.length < 3 || columns.length > 100) return null
-  const repeats = (column: number) =>
-    distinctCount(frame, column) > 1 && distinctCount(frame, column) <= rows.length / 1.5
+  const repeats = (column: number) => {
+    const distinct = combinations(rows, [column])
+    return distinct > 1 && distinct <= rows.length / 1.5
+  }
   const names = columns.filter((column) => !isNumberColumn(rows, column) || isIdColumn(frame, column)).slice(0, 12)
   const firsts = columns.slice(0, 12)
   const dates = periodLikeColumns({ frame }, firsts)
@@ -59,7 +65,7 @@ export function findLongTable(frame: Frame, known: KnownLabels): LongTable | nul
   const [item] = [...classes].sort((a, b) => merit(b) - merit(a))
   if (item === undefined) return null
   const [date = null] = dates.filter((column) => distinctCount(frame, column) > 1)
-  const others = classes.filter((column) => combinations(rows, [item, column]) > distinctCount(frame, item))
+  const others = classes.filter((column) => combinations(rows, [item, column]) > combinations(rows, [item]))
   const tries = [
     ...[...others.filter(isIndicator), ...others].map((indicator) => ({ indicator, period: date })),
     ...(date === null ? [] : [{ indicator: date, period: null }]),
@@ -82,14 +88,16 @@ export function spreadFrame(frame: Frame, { item, indicator, values, period }: L
   const describesItem = (column: number) =>
     ![indicator, ...values].includes(column) &&
     distinctCount(frame, column) > 1 &&
-    combinations(rows, [item, column]) === distinctCount(frame, item)
+    combinations(rows, [item, column]) === combinations(rows, [item])
   const kept = [
     item,
     ...frame.columns.filter((column) => column !== item && (column === period || describesItem(column))),
   ]
-  const found = [...new Set(textsOf(frame, indicator))]
+  const spellings = [...new Set(textsOf(frame, indicator))]
+  const firsts = new Map([...spellings].reverse().map((name) => [spellingKey(name), name]))
+  const found = spellings.filter((name) => firsts.get(spellingKey(name)) === name)
   const names = found.every(isDate) ? inTimeOrder(found) : found
-  const position = new Map(names.map((name, at) => [name, kept.length + at]))
+  const position = new Map(names.map((name, at) => [spellingKey(name), kept.length + at]))
   checkCellCount(table.name, names.length * combinations(rows, [item, period]))
   // A survey lists only what it found, so a count that is not listed is 0.
   const blank = says(/count|abundance|reads|freq|quantity|^n$/, headingOf(frame, value)) ? '0' : ''
@@ -103,7 +111,7 @@ export function spreadFrame(frame: Frame, { item, indicator, values, period }: L
         cells: [...kept.map((column) => cellOf(row, column)), ...names.map(() => blank)],
         sources: kept.map(sourceOf),
       })
-    const [wide, column] = [spread.get(key)!, position.get(cellOf(row, indicator))!]
+    const [wide, column] = [spread.get(key)!, position.get(keyOf(row, [indicator]))!]
     wide.cells[column] = cellOf(row, value)
     wide.sources[column] = sourceOf(value)
   }

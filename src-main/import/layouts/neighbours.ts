@@ -7,7 +7,7 @@ import { isNumberColumn, textsOf, type Frame, type KnownLabels } from '../table/
 import { isMerged, withColumnsFilled } from '../table/merged-cells'
 import { choosePeriodColumn, rowsByPeriod } from '../table/periods'
 import { cellOf, sampleOf, widthOf, type Row } from '../table/table'
-import { ItemRegistry } from './item-registry'
+import { endKeys, ItemRegistry } from './item-registry'
 import { findEnds } from './pairs'
 
 export interface LinkColumns {
@@ -113,6 +113,7 @@ export function readNeighbours(given: Frame, { columns, areEnds }: LinkColumns, 
   )
   return lists.map(({ name, registry: { labels, cells }, links }) => {
     const items = { period: name, labels, size: labels.length, labelCells: cells, omitsIslands: table.format !== 'gal' }
-    return { ...items, ...relationFields(deriveFromLinks(items.size, links)) }
+    const joinKeys = () => (areEnds ? endKeys(frame, columns, labels) : [])
+    return { ...items, joinKeys, ...relationFields(deriveFromLinks(items.size, links)) }
   })
 }

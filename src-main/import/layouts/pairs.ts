@@ -33,7 +33,7 @@ import { isMerged, withColumnsFilled } from '../table/merged-cells'
 import { numberReader } from '../table/number-reader'
 import { choosePeriodColumn, periodLikeColumns, rowsByPeriod } from '../table/periods'
 import { cellOf, describePlace, excerpt, placeOf, sampleOf } from '../table/table'
-import { ItemRegistry } from './item-registry'
+import { endKeys, ItemRegistry } from './item-registry'
 
 export type PairEnds = [number, number]
 
@@ -207,7 +207,15 @@ export function readPairs(
       }
       if (!Number.isNaN(value)) values[a * size + b] = value
     })
-    return { period: name, labels, size, values, labelCells: cells, cellAt }
+    return {
+      period: name,
+      labels,
+      size,
+      values,
+      labelCells: cells,
+      cellAt,
+      joinKeys: () => endKeys(frame, ends, labels),
+    }
   })
   return { periods, heading: headingOf(frame, column) }
 }

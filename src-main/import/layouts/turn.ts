@@ -1,8 +1,9 @@
 // Tables that have a column for each item, turned to have a row for each.
 import { isNumeric, isText } from '@core/model/cell-numbers'
-import { sizeRank, WEIGHT } from '../base/vocabulary'
+import { PRICE, says, sizeRank, WEIGHT } from '../base/vocabulary'
+import { distinctCount, headingOf, textColumns } from '../table/columns'
 import { isDay } from '../table/dates'
-import { isNumberColumn, type Frame, type KnownLabels } from '../table/frame'
+import { isNumberColumn, textsOf, type Frame, type KnownLabels } from '../table/frame'
 import { PRICE_FIELD } from '../table/header-rows'
 import { cellOf, filledCells, sampleOf, widthOf, type Row, type Table } from '../table/table'
 
@@ -28,6 +29,22 @@ export function upright(table: Table): Table {
   return { ...table, rows: turned(lines, columns).filter(({ cells }) => cells.some(Boolean)), format: 'turned' }
 }
 
+/** A spreadsheet counts its dates in days from 1899-12-30, and may save them so. These are of 1954 to 2064. */
+const dayOfSerial = (cell: string) =>
+  /^[2-5]\d{4}$/.test(cell) ? new Date(Date.UTC(1899, 11, 30 + Number(cell))).toISOString().slice(0, 10) : null
+
+function dayColumn(frame: Frame): number | undefined {
+  const sample = { rows: sampleOf(frame.rows, 50) }
+  const holdsDays = (column: number) =>
+    textsOf(sample, column).every(
+      (cell) => isDay(cell) || (/^date$/i.test(headingOf(frame, column)) && dayOfSerial(cell)),
+    )
+  return frame.columns.find((column) => holdsDays(column) && distinctCount(frame, column) === frame.rows.length)
+}
+
+const numbersBeside = ({ rows, columns }: Frame, days: number) =>
+  columns.filter((column) => column !== days && isNumberColumn(rows, column))
+
 /** As in a table of prices by day, or QIIME's of organisms by sample. */
 export function itemColumnsEvidence(frame: Frame, known: KnownLabels): string | null {
   const {
@@ -43,15 +60,31 @@ export function itemColumnsEvidence(frame: Frame, known: KnownLabels): string | 
     return hits > 1 && 2 * hits > rest.length && !inRows ? 'its headings are the items of the other file' : null
   }
   if (/^#?(?:OTU|Feature) ?ID$/i.test(cellOf(header, first))) return 'it has a row for each organism'
-  const isName = (heading: string) => /^[^a-z]/.test(heading) && !PRICE_FIELD.test(heading) && !sizeRank(heading)
-  const byDay = sampleOf(rows, 50).every((row) => isDay(cellOf(row, first)))
-  const named =
-    rest.length > 2 && rest.every((column) => isName(cellOf(header, column)) && isNumberColumn(rows, column))
-  return byDay && named ? 'it has a row for each day, and names over its columns' : null
+  const days = dayColumn(frame)
+  // A table of items may have a column of dates too, beside that of their names.
+  if (days === undefined || (days !== first && textColumns(frame).length > 1)) return null
+  const headings = numbersBeside(frame, days).map((column) => cellOf(header, column))
+  const priced = says(PRICE, frame.captions)
+  const isName = (heading: string) =>
+    (priced || /^[^a-z]/.test(heading)) && !PRICE_FIELD.test(heading) && !sizeRank(heading)
+  return headings.length > (priced ? 1 : 2) && headings.every(isName)
+    ? 'it has a row for each day, and names over its columns'
+    : null
+}
+
+/** The frame with its days first, and only the columns of numbers after them. */
+function byDays(frame: Frame): Frame {
+  const days = dayColumn(frame)
+  if (days === undefined) return frame
+  const dated = (row: Row) => ({
+    ...row,
+    cells: row.cells.map((cell, at) => (at === days ? (dayOfSerial(cell) ?? cell) : cell)),
+  })
+  return { ...frame, rows: frame.rows.map(dated), columns: [days, ...numbersBeside(frame, days)] }
 }
 
 export function turnedFrame(frame: Frame): Frame {
-  const { table, header, rows, columns } = frame
+  const { table, header, rows, columns } = byDays(frame)
   const lines = turned(header ? [header, ...rows] : rows, columns)
   const named =
     header !== null && (lines[0].cells.slice(1).some(isText) || /^(?:|year|date|day|time|t)$/i.test(lines[0].cells[0]))

@@ -82,10 +82,14 @@ const phylipFormat: Sign = ({ isPhylip, own }) =>
   isPhylip && own !== 'other' ? claim('distance', DOUBT, 'its format is one for distances') : null
 
 const range: Sign = (numbers) => {
-  const { own, least, most, hint } = numbers
+  const { pairs, own, least, most, hint } = numbers
   if (least === most) return claim('distance', CERTAIN, 'all its values are the same')
+  // Over a diagonal of zeros, they must also be distances when taken from 100, as unrelated numbers are not.
+  const identities =
+    likeIdentities(numbers) &&
+    (own === 'none' || (most >= 90 && pairs.size > 3 && brokenTriangles(pairs, (value) => 100 - value) < 0.1))
+  if (identities) return claim('likeness', DOUBT, 'its values all lie near 100, as percent identities do')
   if (own !== 'none') return null
-  if (likeIdentities(numbers)) return claim('likeness', DOUBT, 'its values all lie near 100, as percent identities do')
   if (withinOne(numbers))
     return least < -1e-6 && !isSlightlyNegative(numbers)
       ? claim('likeness', STRONG, 'its values run from −1 to 1')

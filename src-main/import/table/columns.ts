@@ -111,7 +111,7 @@ export function isIdColumn(frame: Frame, column: number): boolean {
   const heading = headingOf(frame, column)
   const isCounted = /\b(?:of|index)\b/i.test(heading.replace(/^index$/i, ''))
   if ((says(ID, heading) || says(CODE, heading) || says(CODED_THING, heading)) && !isCounted)
-    return cells.every((cell) => isWholeNumber(cell) || isMissing(cell) || /^-99$|^\d{5}-\d{4}$/.test(cell))
+    return cells.every((cell) => isWholeNumber(cell) || isMissing(cell) || /^(?:-99|X|\d{5}-\d{4})$/.test(cell))
   const padded = cells.some((cell) => /^0\d+$/.test(cell))
   if (column !== frame.columns[0]) return padded && sizeRank(heading) === 0 && cells.every((cell) => /^\d*$/.test(cell))
   return padded || (isCounting(cells) && cells.length > 2 && says(ROW_NUMBER, heading))
@@ -130,7 +130,7 @@ export function distinctLabels(
 ): string[] {
   const seen = new Map<string, LabelCell>()
   return cells.map((cell, at) => {
-    const key = plainKey(labels[at])
+    const key = plainKey(tidyLabel(labels[at]))
     if (!key) throw cellError(origin, cell.row, cell.column, 'the label is missing.')
     const earlier = seen.get(key)
     if (earlier) {

@@ -118,6 +118,7 @@ const widthOfAll = (rows: Row[]) => rows.reduce((most, row) => Math.max(most, wi
 export function frameOf(table: Table, state: ImportState, known: KnownLabels = null): Frame {
   const frame = (parts: Parts, columns: number[]): Frame => {
     const { header, rows } = parts
+    if (!columns.length) throw new DataError(`${table.name} holds no data.`)
     return { table, header, rows, columns, captions: captionsOf(table, parts), uses: new Map(), leftOff: new Set() }
   }
   if (table.format !== undefined && table.format !== 'printed') {

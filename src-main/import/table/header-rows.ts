@@ -30,7 +30,8 @@ export function alignHeader(header: Row, rows: Row[], width: number): Row {
 /** A row under the header that gives units, types or longer names, or pandas' name for the index. */
 export function isSubheader(header: Row, [row, next]: Row[], known: KnownLabels): boolean {
   const cells = filledCells(row)
-  if (!next || cells.some(isNumeric) || known?.(cells[0])) return false
+  const isValue = (cell: string) => isNumeric(cell) && !(isYear(cell) && !cellOf(row, 0) && cellOf(next, 0))
+  if (!next || cells.some(isValue) || known?.(cells[0])) return false
   if (isEurostatAxis(cells[0]) || (cells.length > 2 && cells.some((cell) => says(NAME, cell)))) return true
   const names = new Set(header.cells.map(looseKey))
   if (cells.length === 1 && cellOf(row, 0))
@@ -81,7 +82,7 @@ export function stackedHeader(above: Row | undefined, header: Row, rows: Row[]):
   const isWhole = (parts: Row[]) => {
     const levels = parts.map((part) => (part === parts.at(-1) ? part.cells : filledRight(part, width)))
     const names = numbers.map((column) => levels.map((level) => level[column] ?? '').join('\n'))
-    return namesIn(parts.at(-1)!).every(Boolean) && new Set(names).size === names.length
+    return numbers.every((column) => parts.some((part) => cellOf(part, column))) && new Set(names).size === names.length
   }
   if (numbers.length < 2 || isWhole([header])) return null
   const isNames = (row: Row | undefined) =>

@@ -126,7 +126,8 @@ const itemAndValues = ({ names, known, textBelow }: Comparison) =>
     : null
 
 const headingOverLabels = ({ names, sample }: Comparison) =>
-  says(HEADING, names[0]) && !textsOf({ rows: sample }, 0).some((cell) => says(HEADING, cell))
+  says(HEADING, names[0]) &&
+  !textsOf({ rows: sample }, 0).some((cell) => says(HEADING, cell) && !/^[A-Z]{2}$/.test(cell))
     ? isHeader(FAIR, 'it starts with a usual heading')
     : null
 

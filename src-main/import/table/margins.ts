@@ -127,7 +127,11 @@ export function endOf(rows: Row[], numeric: boolean, isItem: (label: string) => 
     return afterGap || row.prose || isSentence(row) || stray
   }
   const least = Math.max(1, rows.length - REACH)
-  let end = rows.length
+  // Once the notes have begun, every line without numbers belongs to them.
+  let tail = rows.length
+  while (numeric && tail > least && filled(rows[tail - 1]) === 1 && !hasNumber(rows[tail - 1])) tail--
+  const firstNote = rows.slice(tail).findIndex((row) => isNote(firstText(row)) && !isItem(firstText(row)))
+  let end = firstNote < 0 ? rows.length : tail + firstNote
   while (end > least) {
     let block = end - 1
     while (block >= least && !gapAbove(block)) block--

@@ -45,7 +45,7 @@ function pairUp(changes: [string, string][]) {
               v-if="suggested.length > 1"
               @click="pairUp(suggested.map(({ label, likely }) => [label, likely!]))"
             >
-              Accept all {{ suggested.length }}
+              Pair all as suggested
             </UiButton>
           </th>
         </tr>
@@ -88,6 +88,10 @@ td {
 th.label {
   color: inherit;
   font-weight: 600;
+}
+th button {
+  background: var(--surface);
+  color: var(--text);
 }
 td select {
   width: 200px;

@@ -32,15 +32,15 @@ export function useImport() {
   /** Why the last files could not even be taken, or read. */
   const refusal = ref<string | null>(null)
   const busy = ref(false)
-  let reading: AbortController | undefined
+  let latestRequest: AbortController | undefined
 
   /** The files with the roles that they were given or found to have. */
   const placed = shallowRef<ImportFile[]>([])
   const fileFor = (role: Role) => placed.value.find((file) => file.role === role)
 
   watch([files, choices], async () => {
-    reading?.abort()
-    const { signal } = (reading = new AbortController())
+    latestRequest?.abort()
+    const { signal } = (latestRequest = new AbortController())
     const request = { files: files.value, choices: choices.value }
     busy.value = request.files.length > 0
     let read: ImportPreview | null = null
@@ -54,7 +54,7 @@ export function useImport() {
     placed.value = request.files.map((file, at) => ({ ...file, role: read?.roles[at] ?? file.role ?? ROLES[at] }))
     busy.value = false
   })
-  onScopeDispose(() => reading?.abort())
+  onScopeDispose(() => latestRequest?.abort())
 
   function setFiles(next: ImportFile[], changed: Role | null) {
     refusal.value = null

@@ -17,6 +17,10 @@ describe('one table of features in many forms', () => {
         'town,indicator,value',
         ...rows((town, at) => `${town},age,${AGES[at]}\n${town},rain,${RAIN[at]}`),
       ),
+      'a long table, typed unevenly': lines(
+        'town,indicator,value',
+        ...rows((town, at) => `${town},${at ? 'age' : 'Age'},${AGES[at]}\n${town.toUpperCase()},rain,${RAIN[at]}`),
+      ),
       'a long table, by indicator': lines(
         'what,town,amount',
         ...rows((town, at) => `age,${town},${AGES[at]}`),
@@ -99,6 +103,10 @@ describe('price histories', () => {
         'Date,,,,,,',
         ...days.map((day, at) => `2024-01-0${day},${closing(at)},7,${day},9`),
       ),
+      'the days last, as a spreadsheet counts them': [
+        'prices.csv',
+        lines(`${tickers},Date`, ...days.map((day, at) => `${closing(at)},${45292 + day}`)),
+      ],
       'a row for each ticker and day': lines(
         'symbol,date,price',
         ...tickers.flatMap((ticker) => days.map((day, at) => `${ticker},Jan ${day} 2024,${PRICES[ticker][at]}`)),

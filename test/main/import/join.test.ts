@@ -62,6 +62,22 @@ describe('files are joined on the columns that match best', () => {
     expect(await read(weights, matrixOf(['00000', '01000', '00001', '01001']))).toMatchObject(REVERSED)
   })
 
+  test('a list of neighbours is joined by the codes beside its names', async () => {
+    const links = lines(
+      'Name|GEOID|Neighbor Name|Neighbor GEOID',
+      ...[0, 1, 2].flatMap((at) => [
+        `${TOWNS[at]}|0100${at}|${TOWNS[at + 1]}|0100${at + 1}`,
+        `${TOWNS[at + 1]}|0100${at + 1}|${TOWNS[at]}|0100${at}`,
+      ]),
+    )
+    expect(
+      await read(
+        backwards('fips,population', (at) => `100${at},${PEOPLE[at]}`),
+        links,
+      ),
+    ).toMatchObject(REVERSED)
+  })
+
   test('accents may be lost', async () => {
     expect((await read(WEIGHTS_CSV.replace('Cork', 'Córk'), ROADS_CSV)).labels[2]).toBe('Córk')
   })

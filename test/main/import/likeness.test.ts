@@ -28,6 +28,11 @@ function correlation(xs, ys) {
 describe('numbers that may grow with likeness', () => {
   test.each([
     ['percent identities as PHYLIP', lines('3', 'a', 'b\t99.1', 'c\t78.2\t79'), 'similarity'],
+    [
+      'identities over a diagonal of zeros',
+      square('0,98,76,75', '98,0,77,76', '76,77,0,95', '75,76,95,0'),
+      'similarity',
+    ],
     ['identities as fractions', 'x,y,v\nA,B,0.99\nA,C,0.81\nB,C,0.83\n', 'similarity'],
     ['commuters', 'home,work,commuters\nA,B,40\nB,C,35\nA,C,30\n', 'flow'],
     ['counts with no telling word', matrixOf(gravity), 'flow'],

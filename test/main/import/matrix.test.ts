@@ -552,6 +552,7 @@ describe('imperfect matrices', () => {
     ['a pair with two values', 'from,to,km\nA,B,1\nA,C,2\nB,C,2\nA,B,3\n', /row 5, column 3.*another value in row 2/],
     ['text among pairs', 'from,to,km\nA,B,1\nA,C,far\nB,C,2\n', /row 3, column 3: "far" is not a number/],
     ['an empty file', '\n\n', 'd.csv is empty.'],
+    ['an empty quoted cell', '""', 'd.csv holds no data.'],
     ['only a header', 'label,A,B\n', /d.csv/],
   ])('%s is refused with its place', async (_, text, message) => {
     await expect(read(null, text)).rejects.toThrow(message)

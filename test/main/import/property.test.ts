@@ -5,7 +5,8 @@ import { readOutline } from '@main/import/outline'
 import { readPins } from '@main/import/pins'
 import { Random } from '@main/solver/problem/random'
 import { mangled, randomFiles, randomTable } from '../../support/forms'
-import { areas, fileOf, read, requestFor, ROADS, TOWNS, WEIGHTS_CSV, workbook } from '../../support/import'
+import { WEB_MERCATOR, zippedShapefile } from '../../support/shapefile'
+import { areas, box, fileOf, read, requestFor, ROADS, TOWNS, WEIGHTS_CSV, workbook } from '../../support/import'
 
 /** More rounds search further: `IMPORT_ROUNDS=20000 npx vitest run property`. */
 const ROUNDS = Number(process.env.IMPORT_ROUNDS ?? 600)
@@ -16,7 +17,14 @@ test('random datasets in random forms are read back exactly', async () => {
     const table = randomTable(random)
     const { form, weights, dissimilarity } = randomFiles(random, table)
     const where = `seed ${seed}, ${JSON.stringify(form)}`
-    const found = await read(weights, dissimilarity).catch((error) => expect.fail(`${where}: ${error.message}`))
+    // A few distances that all happen to lie near 100 cannot be told from percent identities.
+    const answered = (error) =>
+      /near 100/.test(error.message) && table.labels.length < 6
+        ? read(weights, dissimilarity, { kind: 'dissimilarity' })
+        : Promise.reject(error)
+    const found = await read(weights, dissimilarity)
+      .catch(answered)
+      .catch((error) => expect.fail(`${where}: ${error.message}`))
     const order = found.labels.map((label) => table.labels.indexOf(label))
     expect([...found.labels].sort(), where).toEqual([...table.labels].sort())
     expect(found.weights, where).toEqual(order.map((item) => table.weights[item]))
@@ -24,7 +32,7 @@ test('random datasets in random forms are read back exactly', async () => {
   }
 })
 
-function isSound({ labels, weights, dissimilarity, groups, places }) {
+function isSound({ labels, weights, dissimilarity, groups, places, subgroups = [], columns = [] }) {
   const n = labels.length
   const fits = (value, at) =>
     Object.is(value, dissimilarity[(at % n) * n + Math.floor(at / n)]) &&
@@ -32,7 +40,9 @@ function isSound({ labels, weights, dissimilarity, groups, places }) {
   return (
     n > 0 &&
     new Set(labels.filter((label) => label.trim())).size === n &&
-    [weights, groups ?? weights, places ?? weights].every(({ length }) => length === n) &&
+    [weights, groups ?? weights, places ?? weights, ...subgroups, ...columns.map(({ values }) => values)].every(
+      ({ length }) => length === n,
+    ) &&
     weights.every((weight) => weight > 0 && weight < Infinity) &&
     (places ?? []).every(({ lat, lon }) => Number.isFinite(lat + lon)) &&
     dissimilarity.length === n * n &&
@@ -49,6 +59,8 @@ const CHOICES = {
   delimiter: ['comma', 'space'],
   incomplete: ['drop'],
   triangle: ['lower'],
+  sums: ['drop', 'keep'],
+  'group-column': ['1', '2,3'],
   columns: ['', '2', '2,3'],
   'label-column': ['none', '2'],
   'weight-column': ['none', '1'],
@@ -66,6 +78,13 @@ test('mangled bytes and unsuitable choices give a sound dataset or a message, an
     'name,lat,lon\nAvon,51.4,-2.6\nBury Hill,53°35′N,2°18′W\nCork,51.9,-8.5\nDerry,55,-7.3\n',
     'source,target\nAvon,Bury Hill\nBury Hill,Cork\nCork,Derry\n',
     ',P,Q,R\nP,1,.5*,-.2\nQ,.5*,1,.3\nR,-.2,.3,1\n',
+    '#mega\n!Format DataFormat=LowerLeft;\n[1] #Avon\n[2] #Bury_Hill\n[3] #Cork\n[4] #Derry\n[2] 12\n[3] 25 17\n[4] 31 22 9\n',
+    '#NEXUS\nbegin distances; dimensions ntax=3; format triangle=lower;\nmatrix\nAvon 0\nCork 25 0\nDerry 31 9 0\n;\n',
+    'town,indicator,value\nAvon,a,1\nAvon,b,5\nCork,a,2\nCork,b,7\nDerry,a,4\nDerry,b,3\n',
+    'Price,Close,Close\nTicker,Avon,Cork\nDate,,\n2024-01-02,5,6\n2024-01-03,6,7\n2024-01-04,5,8\n2024-01-05,4,9\n',
+    'path,parent,population\nWorld,,1000\na/b/Avon,x,100\na/b/Cork,x,200\na/c/Derry,y,300\nd/Ely,y,400\n',
+    '{"type":"Topology","arcs":[[[0,0],[1,0],[1,1],[0,0]]],"objects":{"a":{"type":"GeometryCollection","geometries":[{"type":"Polygon","arcs":[[0]],"id":"Avon"}]}}}',
+    zippedShapefile([box(0, 0, 1, 1), box(1, 0, 1, 1)], [{ NAME: 'Avon' }, { NAME: 'Cork' }], WEB_MERCATOR),
     '[[0, 1, 2],\n [1, 0, 3],\n [2, 3, 0]]',
   ].map((sample) => ({ weights: Buffer.from(WEIGHTS_CSV), dissimilarity: Buffer.from(sample) }))
   let [accepted, refused] = [0, 0]
@@ -81,6 +100,7 @@ test('mangled bytes and unsuitable choices give a sound dataset or a message, an
       damaged(files.dissimilarity, 0.8),
       Object.fromEntries(choices),
     )
+    if (seed % 6 === 1) request.files[0].role = 'weights'
     if (seed % 5 === 0) for (const file of request.files) file.role = null
     const { data, problem } = await previewImport(request).catch((error) => expect.fail(`seed ${seed}: ${error.stack}`))
     if (data)

@@ -65,6 +65,11 @@ describe('series', () => {
     expect(periods.map(({ name }) => name)).toEqual(['December 2019', 'Jan 2020', 'Mar 2020'])
   })
 
+  test("an item's code is no group, though it repeats", async () => {
+    const rows = ['Avon,AVN', 'Bury,BRY', 'Cork,CRK'].flatMap((item) => [`${item},2000,1`, `${item},2010,2`])
+    expect((await read(lines('Entity,Code,Year,Population', ...rows), null)).groups).toBeNull()
+  })
+
   test('a label twice in one period is refused', async () => {
     await expect(read('label,year,weight\nP,2000,1\nQ,2000,1\nP,2001,1\nQ,2001,1\nP,2001,2\n', MATRIX)).rejects.toThrow(
       /row 6, column 1: "P" is a duplicate/,

@@ -66,6 +66,28 @@ describe('sums are left off', () => {
     )
   })
 
+  test("in the US Census Bureau's sheet, with its two header rows and Puerto Rico", async () => {
+    const row = ({ name, value }) => `${name},${value - 7},${value}`
+    const states = STATES.map((state) => ({ ...state, name: `.${state.name.toUpperCase()[0]}${state.name.slice(1)}` }))
+    const body = [
+      { ...NATION, name: 'United States' },
+      ...REGIONS,
+      ...states,
+      { name: '.Puerto Rico', value: 3210 },
+    ].map(row)
+    const { labels, weights } = await read(
+      lines('Geographic Area,Population Estimate,', ',2020,2021', ...body, 'Note: revised.,,', 'Suggested Citation,,'),
+      null,
+    )
+    expect([labels.length, labels.at(-1), weights.at(-1)]).toEqual([STATES.length + 1, 'Puerto Rico', 3210])
+  })
+
+  test('the European Union beside its members, and not beside others', async () => {
+    const table = (...names) => lines('geo,2022', 'EU27_2020,447', ...names.map((name, at) => `${name},${80 - 9 * at}`))
+    expect(await labelsOf(table('DE', 'FR', 'NO'), null)).toEqual(['DE', 'FR', 'NO'])
+    expect(await labelsOf(table('JP', 'UK', 'CA'), null)).toContain('EU27_2020')
+  })
+
   test('in round numbers, where they account for every row', async () => {
     const text = 'name,size\nNorth,300\nA,100\nB,200\nSouth,900\nC,400\nD,500\n'
     expect(await labelsOf(text, null)).toEqual(['A', 'B', 'C', 'D'])

@@ -1,7 +1,7 @@
 // Sums that may stand anywhere in a table, as in one that is sorted by name or by size.
 import { CERTAIN, claim, FAIR, STRONG, WEAK } from '../../base/evidence'
 import { areCodes } from '../../base/labels'
-import { COUNTRY_SET, says } from '../../base/vocabulary'
+import { COUNTRY_SET, EUROPEAN_SET, says } from '../../base/vocabulary'
 import { cellOf } from '../../table/table'
 import {
   chanceOf,
@@ -101,6 +101,16 @@ export const countrySets: SumFinder = ({ rows }) => {
   const countries = rows.filter((row) => !sets.includes(row))
   if (sets.length < 3 || countries.length < sets.length) return null
   return heaviestFirst(sets)[0].value > heaviestFirst(countries)[0].value ? claim(sets, CERTAIN, 'countries') : null
+}
+
+/** The European Union is an item beside China, and a sum beside Germany and France. */
+export const unionBesideMembers: SumFinder = ({ rows }) => {
+  const lists = (name: RegExp) => rows.some(({ label }) => name.test(label))
+  const sets =
+    lists(/^(?:Germany|DEU?)\b/) && lists(/^(?:France|FRA?)$/)
+      ? rows.filter(({ label }) => says(EUROPEAN_SET, label))
+      : []
+  return sets.length ? claim(sets, CERTAIN, 'countries') : null
 }
 
 function rowsByKey(rows: Amount[], keyOf: (row: Amount) => string): Map<string, Amount[]> {

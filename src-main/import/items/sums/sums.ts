@@ -12,10 +12,19 @@ import { cellOf, excerpt, type Row } from '../../table/table'
 import { keepsSums, SUMS_OPTIONS, SUMS_TITLE } from '../../table/totals'
 import { grainOf, mayNameWhole, totalOf, type Amount, type Amounts } from './amounts'
 import { sumsAboveParts, sumsBelowParts } from './runs'
-import { codePrefixes, countrySets, halvesOfClasses, namedWhole, namesOfClasses, wholeAndTiers } from './scattered'
+import {
+  codePrefixes,
+  countrySets,
+  halvesOfClasses,
+  namedWhole,
+  namesOfClasses,
+  unionBesideMembers,
+  wholeAndTiers,
+} from './scattered'
 
 const FINDERS = [
   countrySets,
+  unionBesideMembers,
   namesOfClasses,
   codePrefixes,
   sumsAboveParts,
