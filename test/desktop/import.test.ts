@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, beforeAll, expect, test } from 'vitest'
 import { listExamples } from '@main/import/examples'
-import { lines, PEOPLE, ROADS, ROADS_CSV, rowsOf, TOWNS, WEIGHTS_CSV } from '../support/import'
+import { box, lines, PEOPLE, ROADS, ROADS_CSV, rowsOf, TOWNS, WEIGHTS_CSV } from '../support/import'
+import { WEB_MERCATOR, zippedShapefile } from '../support/shapefile'
 import { editorOf } from './editor-page'
 import { launchApp, type App } from './support/app'
 
@@ -19,7 +20,7 @@ const dialog = () => app.page.getByRole('dialog', { name: 'Import data' })
 const slot = (name: string) => dialog().getByRole('region', { name, exact: true })
 const savedDataset = async () => (await editor.saved()).periods[0].dataset
 
-function fileOf(name: string, text: string): string {
+function fileOf(name: string, text: string | Uint8Array): string {
   writeFileSync(join(app.folder, name), text)
   return join(app.folder, name)
 }
@@ -116,4 +117,14 @@ test('unmatched items are paired, the meaning is reversed, and groups are nested
   await confirm()
   const dataset = await savedDataset()
   expect([rowsOf(dataset), dataset.subgroups]).toEqual([ROADS, [['East', 'West', 'West', 'East']]])
+})
+
+test('a zipped shapefile is enough for a map', async () => {
+  const shells = TOWNS.map((_, at) => box(1000 * at, 0, 1000, 1000))
+  const records = TOWNS.map((NAME, at) => ({ NAME, POP: PEOPLE[at] }))
+  await app.drop([fileOf('towns.zip', zippedShapefile(shells, records, WEB_MERCATOR))])
+  await dialog().getByText('hops across shared borders').waitFor()
+  await confirm()
+  const dataset = await savedDataset()
+  expect([dataset.weights, rowsOf(dataset)[0]]).toEqual([PEOPLE, [0, 1, 2, 3]])
 })
