@@ -29,6 +29,7 @@ async function confirm() {
   await editor.button('Import').click()
   await dialog().waitFor({ state: 'detached' })
   await editor.canvas.waitFor()
+  await editor.idle()
 }
 
 /** Not through the system's clipboard, which on X11 may still be empty just after a write. */
