@@ -139,6 +139,6 @@ async function readFile() {
       />
     </UiField>
     <slot />
-    <input ref="picker" type="file" accept=".geojson,.json" hidden @change="readFile" />
+    <input ref="picker" type="file" accept=".geojson,.json,.topojson,.zip" hidden @change="readFile" />
   </div>
 </template>
