@@ -1,6 +1,5 @@
 import type { Bridge } from '@core/protocol/bridge'
 import { connect } from '@core/protocol/client'
-import { useToastStore } from './stores/toasts'
 
 declare global {
   interface Window {
@@ -8,7 +7,10 @@ declare global {
   }
 }
 
+let onAutosaveFailed: ((error: Error) => void) | undefined
+
 /** The main process, as the window sees it. */
-export const host = connect(window.boxmap, ({ message }) =>
-  useToastStore().show(`Unsaved work is not protected against a crash. ${message}`, 'error'),
-)
+export const host = {
+  ...connect(window.boxmap, (error) => onAutosaveFailed?.(error)),
+  whenAutosaveFails: (listener: (error: Error) => void) => void (onAutosaveFailed = listener),
+}

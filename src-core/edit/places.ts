@@ -1,7 +1,7 @@
 // What a drag does to a project. Cells are those of the project's grid.
 import { centreOf } from '../check/places'
 import { indexByLabel } from '../model/dataset'
-import { indexOf, onGrid, type Cell, type Grid } from '../model/grid'
+import { indexOf, onGrid, type Cell, type Grid, type GridSize } from '../model/grid'
 import { groupsOf } from '../model/groups'
 import { regionsOf } from '../model/map'
 import type { Pin } from '../model/pins'
@@ -65,8 +65,8 @@ function isWholeGroup(project: Project, items: number[]): boolean {
 }
 
 /**
- * Each item is held by its centre. A group that is kept whole follows any of its members, so it is held by the one
- * nearest to its centre, and by those that have a place already. Items that have no cells are held by the heaviest.
+ * Each item is held by its centre. A group that is kept whole follows two of its members, so it is held by two that lie
+ * far apart, and by those that have a place already. Items that have no cells are held by the heaviest.
  */
 export function pickUp(project: Project, labels: string[]): Handful {
   const { map, dataset } = currentPeriod(project)
@@ -84,13 +84,25 @@ export function pickUp(project: Project, labels: string[]): Handful {
   )
   const centres = shown.map((item): [string, Cell] => [dataset.labels[item], centreOf(regions[item], map)])
   if (!isWholeGroup(project, items)) return { labels, centre, handles: new Map(centres) }
-  const [central] = centres.reduce((a, b) => (gap(b[1], centre) < gap(a[1], centre) ? b : a))
+  const farthestFrom = (point: Cell) => centres.reduce((a, b) => (gap(b[1], point) > gap(a[1], point) ? b : a))
+  const oneEnd = farthestFrom(centre)
+  const ends = [oneEnd, farthestFrom(oneEnd[1])].map(([label]) => label)
   const placed = new Set(project.pins.filter(({ kind }) => kind === 'place').map(({ label }) => label))
-  return { labels, centre, handles: new Map(centres.filter(([label]) => label === central || placed.has(label))) }
+  return { labels, centre, handles: new Map(centres.filter(([label]) => ends.includes(label) || placed.has(label))) }
 }
 
-/** Puts the items down `by` cells from where they lay, and takes their locks along. */
-export function putDown(project: Project, { labels, centre, handles }: Handful, by: Cell): Project {
+/** The move that is nearest to `by` and leaves all the points on the grid, so that they keep their arrangement. */
+function withinGrid(by: Cell, points: Cell[], { rows, cols }: GridSize): Cell {
+  const held = (line: keyof Cell, lines: number) => {
+    const from = points.map((point) => point[line])
+    return Math.min(lines - 1 - Math.max(...from), Math.max(-Math.min(...from), by[line]))
+  }
+  return { row: held('row', rows), col: held('col', cols) }
+}
+
+/** Puts the items down `asked` cells from where they lay, and takes their locks along. */
+export function putDown(project: Project, { labels, centre, handles }: Handful, asked: Cell): Project {
+  const by = withinGrid(asked, [...handles.values()], project.settings.grid)
   const locked = new Set(project.pins.filter(({ kind }) => kind === 'lock').map(({ label }) => label))
   const step = { row: Math.round(by.row), col: Math.round(by.col) }
   const moved = labels

@@ -1,4 +1,4 @@
-import { copyPicture } from '../components/export/actions'
+import { copyPicture } from './export-actions'
 import { useFileStore } from '../stores/files'
 import { useModelStore } from '../stores/model'
 import { useRunStore } from '../stores/run'

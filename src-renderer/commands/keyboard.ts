@@ -1,7 +1,7 @@
 import { ref, watch } from 'vue'
 import { commandForKey, type CommandId } from '@core/protocol/commands'
 import { host } from '../host'
-import { useCommandStore } from '../stores/commands'
+import { useCommandStore } from './command-store'
 import { useProjectStore } from '../stores/project'
 import { useWorkspaceStore } from '../stores/workspace'
 

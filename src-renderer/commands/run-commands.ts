@@ -1,4 +1,4 @@
-import { jobs, type Job } from '../runs/jobs'
+import { jobs, type Job } from '../stores/jobs'
 import { useModelStore } from '../stores/model'
 import { useRunStore } from '../stores/run'
 import { useWorkspaceStore } from '../stores/workspace'

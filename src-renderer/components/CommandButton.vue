@@ -2,7 +2,7 @@
 import { computed, type Component } from 'vue'
 import { COMMANDS, describeKeys, type CommandId } from '@core/protocol/commands'
 import { host } from '../host'
-import { useCommandStore } from '../stores/commands'
+import { useCommandStore } from '../commands/command-store'
 import UiButton from './ui/UiButton.vue'
 
 const {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, Play, Redo2, RefreshCw, Square, Undo2, Zap } from 'lucide-vue-next'
-import { useCommandStore } from '../stores/commands'
+import { useCommandStore } from '../commands/command-store'
 import { useFileStore } from '../stores/files'
 import { useModelStore } from '../stores/model'
 import { useProjectStore } from '../stores/project'

@@ -5,7 +5,7 @@ import { toFailure } from '@core/model/errors'
 import type { Project } from '@core/project/project'
 import type { OpenedProject, ProjectFile } from '@core/protocol/bridge'
 import { host } from '../host'
-import { jobs } from '../runs/jobs'
+import { jobs } from './jobs'
 import { useProjectStore } from './project'
 import { useQuestionStore } from './question'
 import { useRunStore } from './run'
@@ -97,6 +97,9 @@ export const useFileStore = defineStore('files', () => {
 
   /** Call once. Keeps the main process informed, and takes up the work of a crash if the user wants it. */
   function connect() {
+    host.whenAutosaveFails(({ message }) =>
+      toasts.show(`Unsaved work is not protected against a crash. ${message}`, 'error'),
+    )
     watch(
       () => ({ project: projects.committed, file: file.value, unsaved: projects.dirty, running: run.busy }),
       (document) => host.track(document),

@@ -1,7 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import type { Staleness } from '@core/edit/staleness'
-import { jobs } from '../runs/jobs'
-import { useCommandStore } from './commands'
+import { jobs } from './jobs'
 import { useModelStore } from './model'
 import type { Problem } from './problem'
 import { useProjectStore } from './project'
@@ -9,7 +8,6 @@ import { useRunStore } from './run'
 
 /** Where the map on show is no longer true to the project, with the run that would mend it. */
 export function useStaleMap(): ComputedRef<Problem | null> {
-  const commands = useCommandStore()
   const model = useModelStore()
   const projects = useProjectStore()
   const run = useRunStore()
@@ -18,10 +16,10 @@ export function useStaleMap(): ComputedRef<Problem | null> {
   const accepted = shallowRef<Staleness['kind'][]>([])
   watch([() => run.job, () => model.dataset], () => (accepted.value = []))
 
-  const repair = { label: 'Repair', accept: () => commands.run('repair') }
-  const improve = { label: 'Improve', accept: () => commands.run('improve') }
+  const repair = { label: 'Repair', accept: () => run.start(jobs.repair()) }
+  const improve = { label: 'Improve', accept: () => run.start(jobs.improve()) }
   const refit = { label: 'Refit', accept: () => run.start(jobs.refit()) }
-  const optimise = { label: 'Optimise', accept: () => commands.run('optimise') }
+  const optimise = { label: 'Optimise', accept: () => run.start(jobs.fresh()) }
 
   function goLive() {
     run.live = true

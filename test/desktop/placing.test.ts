@@ -114,8 +114,9 @@ test('a whole group is selected by a double click, and follows a drag in one pie
   await editor.idle()
 
   const after = await editor.saved()
-  expect(after.pins).toHaveLength(1)
-  expectPlaced(after, after.pins[0].label)
-  for (const label of members) expect(centreOfRegion(after, label)[0], label).toBeGreaterThan(rows / 2)
+  expect(after.pins).toHaveLength(2)
+  for (const { label } of after.pins) expectPlaced(after, label)
+  const rowsOfGroup = members.flatMap((label) => regionOf(after, label).map(([row]) => row))
+  expect(rowsOfGroup.reduce((sum, row) => sum + row) / rowsOfGroup.length).toBeGreaterThan(0.6 * rows)
   expect(after.periods[0].run.stages.at(-1).metrics.groupsInPieces).toBe(0)
 })

@@ -42,11 +42,15 @@ test('what is dragged moves by as much as the hand, with its locks', () => {
   expect(moved(lockCells(base, 'A', [0]), ['A', 'B'], at(2, 0))).toEqual(['lock A 2,0', 'place A 3,1', 'place B 3,4'])
 })
 
-test('a whole group is placed by the member nearest its centre, and its other places come along', () => {
-  const row = setGroup(drawnProject('ABC/DDD/DDD'), [...'ABC'], ['top'])
+test('a whole group is placed by its two ends, its other places come along, and it stops at the edge as one', () => {
+  const row = setGroup(drawnProject('ABCD/DDDD/DDDD'), [...'ABC'], ['top'])
   const whole = withSettings(row, { keepGroups: true })
-  expect(moved(whole, [...'ABC'], at(2, 0))).toEqual(['place B 2,1'])
-  expect(moved(placeItem(whole, 'A', at(0, 0)), [...'ABC'], at(2, 0))).toEqual(['place A 2,0', 'place B 2,1'])
+  expect(moved(whole, [...'ABC'], at(2, 9))).toEqual(['place A 2,1', 'place C 2,3'])
+  expect(moved(placeItem(whole, 'B', at(0, 1)), [...'ABC'], at(2, 0))).toEqual([
+    'place A 2,0',
+    'place B 2,1',
+    'place C 2,2',
+  ])
   expect(moved(row, [...'ABC'], at(2, 0))).toHaveLength(3)
 })
 

@@ -2,8 +2,8 @@ import { toFailure } from '@core/model/errors'
 import { count, quote } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { ExportRequest } from '@core/protocol/export'
-import { host } from '../../host'
-import { useToastStore } from '../../stores/toasts'
+import { host } from '../host'
+import { useToastStore } from '../stores/toasts'
 
 function report(success: string, notices: string[]): void {
   const toasts = useToastStore()

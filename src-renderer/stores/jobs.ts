@@ -9,8 +9,8 @@ import type { FrontierProgress } from '@core/protocol/frontier'
 import type { ScoredMap, SolveProgress, SolveRequest, SolveResult, Start } from '@core/protocol/solve'
 import { keepColours } from '@core/scene/item-colours'
 import { host } from '../host'
-import type { Edit } from '../stores/project'
-import { useToastStore } from '../stores/toasts'
+import type { Edit } from './project'
+import { useToastStore } from './toasts'
 
 export type Reporter = (progress: SolveProgress, period?: number) => void
 
