@@ -6,7 +6,7 @@ import type { PeriodData, Project } from '../project/project'
 import type { CommandId } from './commands'
 import type { Exported, ExportPreview, ExportRequest, PreviewRequest } from './export'
 import type { FrontierProgress, FrontierRequest, FrontierResult } from './frontier'
-import type { HoldingChanges } from './held-matrices'
+import type { AddedMatrices, HoldingChanges } from './held-matrices'
 import type { ExampleInfo, ImportPreview, ImportRequest, NamedBytes } from './import'
 import type { Patch } from './patch'
 import type { ScoredMap, SolveProgress, SolveRequest, SolveResult } from './solve'
@@ -123,7 +123,7 @@ export interface CallMessage {
 }
 
 export type Reply =
-  { type: 'done'; value: unknown; matrixIds?: number[] } | { type: 'failed'; failure: Failure } | { type: 'stopped' }
+  { type: 'done'; value: unknown; added?: AddedMatrices } | { type: 'failed'; failure: Failure } | { type: 'stopped' }
 
 export type Notice =
   { type: 'progress'; id: number; value: unknown } | { type: 'event'; name: keyof Events; value: unknown }

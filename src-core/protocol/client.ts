@@ -45,8 +45,7 @@ export function connect(bridge: Bridge, onAutosaveFailed: (error: Error) => void
     const { packed, ...changes } = lender.pack(input)
     try {
       const reply = await bridge.call({ id, name, input: packed, ...changes })
-      if (reply.type === 'done') lender.adopt(reply.value, reply.matrixIds)
-      return reply
+      return reply.type === 'done' ? { type: 'done', value: lender.unpack(reply.value, reply.added) } : reply
     } catch (error) {
       lender.releaseAll()
       throw error

@@ -1,15 +1,18 @@
 // A matrix of dissimilarities may take 200 MB, and most messages between processes carry the same one. So it crosses
 // once: the process that answers holds it under a number, until the one that calls lets it go. Only the caller decides,
 // and its messages arrive in order, so it never names a matrix that is no longer held.
+import { fromSent, toSent, type SentMatrix } from './sent-matrix'
 
 /** Smaller matrices cost less to send than to keep track of. */
 const LEAST_HELD_VALUES = 128 ** 2
 /** Beyond those of the latest message, matrices stay held while all come to no more than this: for undo, mostly. */
 const MOST_HELD_BYTES = 256e6
 
+export type AddedMatrices = [id: number, matrix: SentMatrix][]
+
 /** Goes with a call. */
 export interface HoldingChanges {
-  added: [id: number, matrix: Float64Array][]
+  added: AddedMatrices
   released: number[]
 }
 
@@ -50,12 +53,6 @@ function replacing<Wanted>(
   return visit(message, false)
 }
 
-function matricesIn(message: unknown): Float64Array[] {
-  const found: Float64Array[] = []
-  replacing(message, isLarge, (matrix) => (found.push(matrix), matrix))
-  return found
-}
-
 /** The caller's side: it knows what the other process holds. */
 export class MatrixLender {
   private readonly ids = new WeakMap<Float64Array, number>()
@@ -75,11 +72,11 @@ export class MatrixLender {
 
   /** The message with stubs for its matrices, and the changes that must go with it, if there are any. */
   pack(message: unknown): { packed: unknown; matrices?: HoldingChanges } {
-    const added: HoldingChanges['added'] = []
+    const added: AddedMatrices = []
     const used = new Set<number>()
     const packed = replacing(message, isLarge, (matrix): Stub => {
       let id = this.ids.get(matrix)
-      if (id === undefined || !this.held.has(id)) added.push([(id = ++this.lastId), matrix])
+      if (id === undefined || !this.held.has(id)) added.push([(id = ++this.lastId), toSent(matrix)])
       this.use(id, matrix)
       used.add(id)
       return { heldMatrix: id }
@@ -89,11 +86,13 @@ export class MatrixLender {
     return added.length || released.length ? { packed, matrices: { added, released } } : { packed }
   }
 
-  /** Takes note that the other process holds the matrices of its answer, so that they need not go back. */
-  adopt(answer: unknown, ids: number[] = []): void {
-    if (!ids.length) return
-    matricesIn(answer).forEach((matrix, at) => this.use(ids[at], matrix))
-    this.trim(new Set(ids))
+  /** The answer with its matrices. The other process holds them too, so they need not go back. */
+  unpack(packed: unknown, added: AddedMatrices = []): unknown {
+    if (!added.length) return packed
+    const matrices = new Map(added.map(([id, sent]) => [id, fromSent(sent)]))
+    for (const [id, matrix] of matrices) this.use(id, matrix)
+    this.trim(new Set(matrices.keys()))
+    return replacing(packed, isStub, ({ heldMatrix }) => matrices.get(heldMatrix))
   }
 
   /** Call when a packed message could not be sent. */
@@ -129,17 +128,20 @@ export class MatrixHolder {
 
   unpack(packed: unknown, changes?: HoldingChanges): unknown {
     for (const id of changes?.released ?? []) this.held.delete(id)
-    for (const [id, matrix] of changes?.added ?? []) this.held.set(id, matrix)
+    for (const [id, sent] of changes?.added ?? []) this.held.set(id, fromSent(sent))
     if (!this.held.size) return packed
     return replacing(packed, isStub, ({ heldMatrix }) => this.held.get(heldMatrix))
   }
 
-  /** Holds the matrices of an answer. Gives their numbers in the order that they come in it, or nothing for none. */
-  hold(answer: unknown): number[] | undefined {
-    const matrices = matricesIn(answer)
-    const ids = new Map([...new Set(matrices)].map((matrix) => [matrix, --this.lastId]))
+  /** An answer with stubs for its matrices, which are held from now on, and those matrices if it has any. */
+  pack(answer: unknown): { packed: unknown; added?: AddedMatrices } {
+    const ids = new Map<Float64Array, number>()
+    const packed = replacing(answer, isLarge, (matrix): Stub => {
+      if (!ids.has(matrix)) ids.set(matrix, --this.lastId)
+      return { heldMatrix: ids.get(matrix)! }
+    })
     for (const [matrix, id] of ids) this.held.set(id, matrix)
-    return matrices.length ? matrices.map((matrix) => ids.get(matrix)!) : undefined
+    return ids.size ? { packed, added: Array.from(ids, ([matrix, id]) => [id, toSent(matrix)]) } : { packed }
   }
 
   /** Call when the caller has gone. */

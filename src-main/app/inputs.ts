@@ -13,6 +13,7 @@ import type { FrontierRequest } from '@core/protocol/frontier'
 import type { HoldingChanges } from '@core/protocol/held-matrices'
 import { ROLES, type ImportFile, type ImportRequest, type NamedBytes } from '@core/protocol/import'
 import type { Patch } from '@core/protocol/patch'
+import type { SentMatrix } from '@core/protocol/sent-matrix'
 import type { SolveRequest, Start } from '@core/protocol/solve'
 
 const { dataset, labelledMap, outline, project } = inMemory
@@ -112,7 +113,9 @@ export const callMessage = objectOf<bridge.CallMessage>()({
   name: z.enum(Object.keys(INPUTS) as bridge.CallName[]),
   input: z.unknown().optional(),
   matrices: objectOf<HoldingChanges>()({
-    added: z.array(z.tuple([z.int(), z.custom<Float64Array>((value) => value instanceof Float64Array)])),
+    added: z.array(
+      z.tuple([z.int(), z.custom<SentMatrix>((value) => value instanceof Float64Array || value instanceof Uint8Array)]),
+    ),
     released: z.array(z.int()),
   }).optional(),
 })

@@ -45,8 +45,8 @@ export class PageLink {
         const { id, name, input, matrices } = validated(callMessage, message)
         during = name
         const value = await this.run(handlers, id, name, this.holder.unpack(input, matrices))
-        const matrixIds = this.holder.hold(value)
-        return { type: 'done', value, ...(matrixIds && { matrixIds }) }
+        const { packed, ...added } = this.holder.pack(value)
+        return { type: 'done', value: packed, ...added }
       } catch (error) {
         if (error instanceof Stopped) return { type: 'stopped' }
         this.log.error(during, error)

@@ -1,5 +1,5 @@
 // Both ends of the link to a utility process. Processes share no memory, so each large matrix crosses only once.
-import { MatrixHolder, MatrixLender, type HoldingChanges } from '@core/protocol/held-matrices'
+import { MatrixHolder, MatrixLender, type AddedMatrices, type HoldingChanges } from '@core/protocol/held-matrices'
 import type { FromWorker, ToWorker } from '@core/protocol/worker'
 
 export interface Downward {
@@ -9,8 +9,8 @@ export interface Downward {
 }
 
 export interface Upward {
-  message: FromWorker
-  matrixIds?: number[]
+  packed: unknown
+  added?: AddedMatrices
 }
 
 export function linkToWorker(post: (envelope: Downward) => void, onMessage: (message: FromWorker) => void) {
@@ -24,10 +24,7 @@ export function linkToWorker(post: (envelope: Downward) => void, onMessage: (mes
         throw error
       }
     },
-    receive({ message, matrixIds }: Upward): void {
-      lender.adopt(message, matrixIds)
-      onMessage(message)
-    },
+    receive: ({ packed, added }: Upward) => onMessage(lender.unpack(packed, added) as FromWorker),
     /** Call when the process has ended, so that nothing more is posted to it. */
     end: () => lender.releaseAll(),
   }
@@ -36,7 +33,7 @@ export function linkToWorker(post: (envelope: Downward) => void, onMessage: (mes
 export function linkToParent(post: (envelope: Upward) => void, onMessage: (message: ToWorker) => void) {
   const holder = new MatrixHolder()
   return {
-    send: (message: FromWorker) => post({ message, matrixIds: holder.hold(message) }),
+    send: (message: FromWorker) => post(holder.pack(message)),
     receive({ packed, matrices }: Downward): void {
       const message = holder.unpack(packed, matrices) as ToWorker | null
       if (message) onMessage(message)

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { MatrixHolder, MatrixLender } from '@core/protocol/held-matrices'
 import { makePatch } from '@core/protocol/patch'
+import { fromSent, toSent } from '@core/protocol/sent-matrix'
 import { Random } from '@main/solver/problem/random'
 
 const VALUES = 128 ** 2
@@ -23,10 +24,9 @@ function linked() {
       return holder.unpack(packed, matrices)
     },
     answer(message) {
-      const [copy, ids] = structuredClone([message, holder.hold(message)])
-      lender.adopt(copy, ids)
-      for (const id of ids ?? []) link.held.add(id)
-      return copy
+      const { packed, added } = structuredClone(holder.pack(message))
+      for (const [id] of added ?? []) link.held.add(id)
+      return lender.unpack(packed, added)
     },
   }
   return link
@@ -47,6 +47,19 @@ test('a matrix that came in an answer does not go back', () => {
   const matrix = matrixOf(1)
   expect(matricesOf(link.call(link.answer(periodsOf(matrix, matrix))))[1]).toBe(matrix)
   expect(link.crossings).toBe(0)
+})
+
+test.each([
+  [NaN, 1],
+  [254, 1],
+  [255, 8],
+  [256, 8],
+  [0.5, 8],
+  [2 ** 32 + 1, 8],
+])('among hops, %f arrives as it is, at %i bytes for each value', (value, bytes) => {
+  const matrix = Float64Array.of(0, 3, value, 0)
+  expect(toSent(matrix).BYTES_PER_ELEMENT).toBe(bytes)
+  expect(fromSent(structuredClone(toSent(matrix)))).toEqual(matrix)
 })
 
 test('a matrix is sent again after a message was lost', () => {
