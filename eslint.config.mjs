@@ -1,9 +1,8 @@
 import js from '@eslint/js'
-import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
-import importX from 'eslint-plugin-import-x'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { noCircles } from './build/no-circles.mjs'
 
 const ban = (regex, message) => ({ regex, message })
 const MAIN = ban('^@main/|/src-main/', 'Imports point towards src-core.')
@@ -19,7 +18,7 @@ const SHELLS = ban(
 const layer = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
 export default ts.config(
-  { ignores: ['dist', 'out', 'release', '.cache'] },
+  { ignores: ['dist', 'out', 'release', '.cache', 'src-main/solver/kernel/compiled.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
@@ -27,15 +26,17 @@ export default ts.config(
   { files: ['**/*.vue'], rules: { 'vue/no-v-html': 'error' } },
   {
     files: ['src-*/**/*.{ts,vue}'],
-    // The search for cycles reads a component with the options of the file that it started from.
     languageOptions: { parserOptions: { parser: ts.parser } },
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts', '.vue'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
-      'import-x/resolver-next': [createTypeScriptImportResolver({ project: 'tsconfig.json' })],
+    plugins: { boxmap: { rules: { 'no-circles': noCircles } } },
+    rules: { 'boxmap/no-circles': 'error', eqeqeq: 'error' },
+  },
+  {
+    files: ['**/*.kernel.ts'],
+    // AssemblyScript has whole numbers of 64 bits, and an overriding method must list every parameter.
+    rules: {
+      'no-loss-of-precision': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }], eqeqeq: 'error' },
   },
   layer(['src-core/**'], MAIN, RENDERER, NODE, ELECTRON, KONVA),
   layer(['src-main/**'], RENDERER, ELECTRON, KONVA, SHELLS),

@@ -13,10 +13,9 @@ const OPTIONS = [
   // This warns of vectors as arguments, which never leave the module.
   ['--disableWarning', '112'],
   // A search allocates its tables once, and the next frees them all, so no garbage collector is needed.
-  ['--runtime', 'stub'],
+  ['--runtime', 'stub', '--initialMemory', '128'],
   // BOXMAP_CHECKED_KERNELS=1 checks every index, and names the functions for a profiler.
   process.env.BOXMAP_CHECKED_KERNELS ? ['--debug'] : ['--uncheckedBehavior', 'always'],
-  process.env.KNAMES ? ['--debug'] : [],
 ].flat()
 
 function fingerprint() {

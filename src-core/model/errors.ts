@@ -1,9 +1,7 @@
-import type { Cell } from './grid'
-
 /** What to point at on the map when a request is refused. */
 export interface Fault {
   labels?: string[]
-  cells?: Cell[]
+  cells?: { row: number; col: number }[]
   /** The outline is at fault, and would serve without `cells`. */
   outline?: boolean
 }

@@ -9,9 +9,12 @@ const MOST_ELONGATION = 2
 /** The smallest items that may stay under `CELLS_WHEN_SMALL`, as a share of all. One speck must not blow up the grid. */
 const NEGLECTED_SHARE = 0.05
 /** With fewer cells, an item has too few sides to touch all its neighbours, and no room for a label. */
-const CELLS_WHEN_SMALL = 8
+const CELLS_WHEN_SMALL = 4
 /** Against the default grid. More cells give small items their due, and cost time. */
 const MOST_REFINEMENT = 2.5
+
+/** To the power of ¾. A frame as long as the data has the truest distances, and a squarer one keeps more neighbours. */
+const tempered = (proportions: number) => Math.sqrt(proportions * Math.sqrt(proportions))
 
 function proportionsOfOutline(outline: Outline): number {
   if (outline.kind === 'painted') return outline.grid.cols / outline.grid.rows
@@ -33,7 +36,7 @@ export function autoGridSize(dataset: Dataset, outline: Outline | null, proporti
     proportions ??
     (outline
       ? proportionsOfOutline(outline)
-      : Math.min(MOST_ELONGATION, Math.max(1 / MOST_ELONGATION, proportionsOfData(dataset))))
+      : Math.min(MOST_ELONGATION, Math.max(1 / MOST_ELONGATION, tempered(proportionsOfData(dataset)))))
   const side = (length: number) => Math.max(2, Math.min(MAX_GRID_SIDE, 2 * Math.round(length / 2)))
   const rows = side(Math.sqrt(cells / ratio))
   return { rows, cols: Math.min(side(Math.sqrt(cells * ratio)), Math.floor(MAX_CELLS / rows)) }

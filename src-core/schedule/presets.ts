@@ -1,18 +1,30 @@
 import { sameSize, type GridSize } from '../model/grid'
 import { makeStage, type Stage } from '../model/schedule'
+import { defaultWork } from './default-work'
 import { paperSchedule } from './paper-preset'
 import { objectiveOf, type Objective, type Preset, type Settings } from '../model/settings'
 
-export const defaultAlpha = (floor: number): number => floor + 0.0025
+/** The area error that a run may have above the floor. It lets regions end on whole lines, and nobody can see it. */
+const AREA_SLACK = 0.0025
+
+export const defaultAlpha = (floor: number): number => floor + AREA_SLACK
 
 export interface ShapeLimits {
   mean: number
+  /** The mean with each region counted by its weight. */
+  weighted: number
   worst: number
 }
 
 const SHAPE_LIMITS: Record<Objective, Record<'compact' | 'balanced', ShapeLimits>> = {
-  readable: { compact: { mean: 1.12, worst: 1.45 }, balanced: { mean: 1.25, worst: 1.6 } },
-  distance: { compact: { mean: 1.12, worst: 1.7 }, balanced: { mean: 1.25, worst: 2.2 } },
+  readable: {
+    compact: { mean: 1.12, weighted: 1.12, worst: 1.45 },
+    balanced: { mean: 1.25, weighted: 1.22, worst: 1.6 },
+  },
+  distance: {
+    compact: { mean: 1.12, weighted: Infinity, worst: 1.7 },
+    balanced: { mean: 1.25, weighted: Infinity, worst: 2.2 },
+  },
 }
 const FREEDOM: Record<Preset, number> = { compact: 0, balanced: 0.5, fit: 1, paper: 1 }
 
@@ -24,15 +36,20 @@ export function shapeLimitsOf(settings: Settings): ShapeLimits {
   const freedom = shapeFreedomOf(settings)
   const { compact, balanced } = SHAPE_LIMITS[objectiveOf(settings)]
   const limit = (key: keyof ShapeLimits) =>
-    freedom <= 0.5
+    balanced[key] < Infinity && freedom <= 0.5
       ? compact[key] * (1 - 2 * freedom) + balanced[key] * 2 * freedom
       : 1 + (balanced[key] - 1) / (2 - 2 * freedom)
-  return { mean: limit('mean'), worst: settings.maxShape ?? limit('worst') }
+  return { mean: limit('mean'), weighted: limit('weighted'), worst: settings.maxShape ?? limit('worst') }
 }
+
+/** A search has room enough with this many cells, in all and for each item. */
+const ROOM = { cells: 1600, forAnItem: 60 }
+/** The sweeps that smooth a map from a coarser grid, as a share of those that found it. */
+const POLISHING_SHARE = 0.25
 
 /** Cell moves shift a border by a cell at a time, so the search runs on the coarsest grid that still gives it room. */
 function searchGrid({ rows, cols }: GridSize, itemCount: number): GridSize {
-  const most = Math.max(1, Math.floor(Math.sqrt((rows * cols) / Math.max(1600, 60 * itemCount))))
+  const most = Math.max(1, Math.floor(Math.sqrt((rows * cols) / Math.max(ROOM.cells, ROOM.forAnItem * itemCount))))
   // A grid that divides the final one carries its areas over exactly, which is worth some fineness.
   let factor = most
   while (rows % factor || cols % factor) factor--
@@ -42,13 +59,14 @@ function searchGrid({ rows, cols }: GridSize, itemCount: number): GridSize {
 
 function defaultSchedule(settings: Settings, itemCount: number, grid = searchGrid(settings.grid, itemCount)): Stage[] {
   const model = modelOf(settings)
-  const pairsOfStarts = itemCount < 100 ? 4 : 1
-  const sweeps = itemCount < 150 ? 600 : 2000
+  const { starts, sweeps, repairs } = defaultWork(objectiveOf(settings), itemCount, grid)
   return [
-    makeStage('layout', grid, { model, iterations: 2 * Math.max(1, Math.round(pairsOfStarts)) }),
+    makeStage('layout', grid, { model, iterations: starts }),
     makeStage('anneal', grid, { model, iterations: sweeps }),
-    ...(sameSize(grid, settings.grid) ? [] : [makeStage('anneal', settings.grid, { model, iterations: sweeps / 4 })]),
-    makeStage('lns', settings.grid, { model, iterations: 2, mu: 1, budget: 1, repair: 'guided' }),
+    ...(sameSize(grid, settings.grid)
+      ? []
+      : [makeStage('anneal', settings.grid, { model, iterations: Math.ceil(sweeps * POLISHING_SHARE) })]),
+    makeStage('lns', settings.grid, { model, iterations: repairs, mu: 1, budget: 1, repair: 'guided' }),
   ]
 }
 

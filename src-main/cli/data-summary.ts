@@ -1,6 +1,6 @@
 import { numbersIn } from '@core/model/columns'
 import type { Dataset } from '@core/model/dataset'
-import { describeLikeness } from '@core/text/likeness'
+import { describeLikeness } from '@core/fit/likeness'
 
 /** The lines of a summary by which the user can tell whether the data was read as it was meant. */
 export function dataSummary(dataset: Dataset): string[] {

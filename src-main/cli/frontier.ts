@@ -18,7 +18,7 @@ import { ProgressBar } from './progress'
 import { addSolveOptions, jobsOf, type SolveOptions } from './solve-options'
 import { table } from './summary'
 import { notNegative, numberWhere, orPercent } from './values'
-import { withWorkers } from './workers'
+import { startWorkers, withWorkers } from './workers'
 
 interface Options extends DataOptions, SolveOptions {
   output: string[]
@@ -61,7 +61,7 @@ function trace(project: Project, { points, maxAlpha, ...options }: Options): Pro
   const start = map && { mode: 'improve' as const, map, area: null }
   const request = { dataset, outline, pins: pinsFor(pins, dataset.labels), settings, start, points, maxAlpha }
   const bar = new ProgressBar(options.quiet)
-  return withWorkers(jobsOf(options), (pool, signal) =>
+  return withWorkers(startWorkers(jobsOf(options)), (pool, signal) =>
     traceFrontier(request, pool, {
       signal,
       onProgress: (progress) => bar.show(progress, `α ${progress.point + 1} of ${progress.pointCount} `),

@@ -4,7 +4,7 @@ import { sharesOf, type Dataset } from '@core/model/dataset'
 import { fullGrid, type GridSize } from '@core/model/grid'
 import { smallItemsNotice } from '@core/check/small-items'
 import type { PeriodData } from '@core/project/project'
-import { extremePairs } from '@core/text/likeness'
+import { extremePairs } from '@core/fit/likeness'
 import { addDataOptions, loadData, type DataOptions } from './data-options'
 import { gridSize } from './values'
 

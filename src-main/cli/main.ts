@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
 import { Command, CommanderError } from 'commander'
 import { InputError } from '@core/model/errors'
 import { version } from '../../package.json'
@@ -9,9 +8,6 @@ import { addInspectCommand } from './inspect'
 import { addSolveCommand } from './solve'
 
 const BAD_INPUT = 2
-
-// V8 would optimise most of HiGHS for a run that needs it for half a second, and take the solver's cores to do so.
-setFlagsFromString('--wasm-tiering-budget=300000000')
 
 const program = new Command('boxmap')
   .description('Space-filling maps in which area shows weight and distance shows dissimilarity.')

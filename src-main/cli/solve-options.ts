@@ -76,7 +76,10 @@ const mapOptions = (): Option[] => [
     '--gather <SHARE>',
     'gather the items under this share, such as 0.1%, into one Other for each group',
   ).argParser(orPercent(numberWhere((value) => value >= 0 && value < 1, 'a share under 1, such as 0.001 or 0.1%'))),
-  new Option('--outline <name|file>', 'fill a circle, a hemicycle or a GeoJSON polygon; none for the whole grid'),
+  new Option(
+    '--outline <name|file>',
+    'fill a circle, a hemicycle or the areas of a GeoJSON, TopoJSON or zipped shapefile; none for the whole grid',
+  ),
   new Option('--largest-piece', 'of an outline in several pieces, fill only the largest'),
   new Option('--trim-outline', 'leave out the cells of an outline that cannot be filled'),
   new Option('--start <project>', "go on from a project's map; with new data, refit it"),

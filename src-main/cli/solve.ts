@@ -18,11 +18,12 @@ import { addOutputOptions, checkOutputs, withOutputOptions, writeOutputs, type O
 import { ProgressBar } from './progress'
 import { addSolveOptions, jobsOf, type SolveOptions } from './solve-options'
 import { runSummary, seriesSummary } from './summary'
-import { withWorkers } from './workers'
+import { startWorkers, withWorkers } from './workers'
 
 type Options = DataOptions & SolveOptions & OutputOptions
 /** `refit` tells that the map of --start is to be fitted to new data. */
 type RunOptions = Options & { refit: boolean }
+type Workers = ReturnType<typeof startWorkers>
 type Results = (SolveResult | null)[]
 
 /** Each trim may uncover more that cannot be filled. */
@@ -66,9 +67,10 @@ async function solveProject(
   given: Project,
   options: RunOptions,
   notices: string[],
+  workers: Workers,
 ): Promise<{ project: Project; results: Results }> {
   const bar = new ProgressBar(options.quiet)
-  return withWorkers(jobsOf(options), async (pool, signal) => {
+  return withWorkers(workers, async (pool, signal) => {
     for (let project = given, trims = 0; ; trims++) {
       const { periods, outline, pins, settings, current } = project
       const start = startOf(project, options)
@@ -90,13 +92,13 @@ async function solveProject(
   })
 }
 
-async function run(path: string | undefined, options: Options): Promise<void> {
+async function solveAndWrite(path: string | undefined, options: Options, workers: Workers): Promise<void> {
   await checkOutputs(options)
   const { project: given, notices } = await loadProject(path, options)
   await withOutputOptions(given, options)
   // Beside --start, a path can only be a table of new data.
   const refit = path !== undefined || hasData(options)
-  const { project, results } = await solveProject(given, { ...options, refit }, notices)
+  const { project, results } = await solveProject(given, { ...options, refit }, notices, workers)
   const { dataset, gathered } = currentPeriod(project)
   const names = project.periods.map(({ name }) => name)
   const small = smallItemsNotice(dataset, gridOfProject(project))
@@ -113,6 +115,11 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   if (options.quiet) return
   const summary = results.length > 1 ? seriesSummary(results, names) : runSummary(results[0]!, dataset.labels.length)
   console.log([...summary, ...dataSummary(dataset)].join('\n'))
+}
+
+async function run(path: string | undefined, options: Options): Promise<void> {
+  const workers = startWorkers(jobsOf(options))
+  await solveAndWrite(path, options, workers).finally(() => workers.close())
 }
 
 export function addSolveCommand(program: Command): void {

@@ -1,9 +1,19 @@
+import { setFlagsFromString } from 'node:v8'
 import { parentPort } from 'node:worker_threads'
+import type { ToWorker } from '@core/protocol/worker'
+import { Kernel } from '../solver/kernel/kernel'
+import type { Job } from '../solver/steps/step'
 import { solverTasks } from '../solver/steps/tasks'
 import { serve } from '../workers/serve'
 
 const port = parentPort!
-port.on(
-  'message',
-  serve(solverTasks, (message) => port.postMessage(message)),
-)
+const receive = serve(solverTasks, (message) => port.postMessage(message))
+
+port.on('message', (message: ToWorker) => {
+  // V8 would optimise most of HiGHS for a stage that needs it for a moment. The kernels, loaded by then, need just that.
+  if ((message.input as Job).step.kind === 'lns') setFlagsFromString('--wasm-tiering-budget=300000000')
+  void receive(message)
+})
+
+// While the main thread reads the data.
+Kernel.cleared()

@@ -3,12 +3,21 @@ import type { SolverTasks } from '../solver/steps/tasks'
 import { Pool } from '../workers/pool'
 import { spawnThreads } from '../workers/threads'
 
-/** Lends worker threads, and a signal that the first Ctrl-C sets. A second one ends the process as usual. */
+/** Any more start when there is work for them. */
+const MOST_STARTED_AHEAD = 8
+
+/** Starts the threads at once, so that they are ready when the data has been read. Close the pool to end them. */
+export function startWorkers(jobs: number): Pool<SolverTasks> {
+  const pool = new Pool<SolverTasks>(spawnThreads(join(__dirname, 'thread.js')), jobs)
+  pool.warm(MOST_STARTED_AHEAD)
+  return pool
+}
+
+/** Lends a signal that the first Ctrl-C sets, and ends the workers afterwards. A second Ctrl-C ends the process as usual. */
 export async function withWorkers<Result>(
-  jobs: number,
+  pool: Pool<SolverTasks>,
   work: (pool: Pool<SolverTasks>, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  const pool = new Pool<SolverTasks>(spawnThreads(join(__dirname, 'thread.js')), jobs)
   const interruption = new AbortController()
   // npm and npx pass on a Ctrl-C that the terminal has already sent, so two that come together count as one.
   let first = Infinity

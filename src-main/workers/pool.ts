@@ -76,9 +76,9 @@ export class Pool<Tasks extends TaskTable> {
     })
   }
 
-  /** Starts every worker now, so that the next tasks need not wait for one. */
-  warm(): void {
-    while (this.slots.size < this.size) this.open()
+  /** Starts every worker now, or `most` of them, so that the next tasks need not wait for one. */
+  warm(most = this.size): void {
+    while (this.slots.size < Math.min(most, this.size)) this.open()
   }
 
   /** Stops every task and ends every worker. The pool can still be used afterwards. */

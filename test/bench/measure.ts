@@ -18,9 +18,10 @@ writeFileSync(
      process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)))`,
 )
 
+/** `seconds` and `megabytes` are those of the whole process. */
 function timed(dataset, args, linkage = 'average') {
   const began = performance.now()
-  const { status, stderr } = spawnSync(process.execPath, ['--require', probe, ...args], { encoding: 'utf8' })
+  const { status, stderr, stdout } = spawnSync(process.execPath, ['--require', probe, ...args], { encoding: 'utf8' })
   const seconds = (performance.now() - began) / 1000
   if (status !== 0) throw new Error(stderr.trim())
   const written = JSON.parse(readFileSync(output, 'utf8'))
@@ -28,22 +29,19 @@ function timed(dataset, args, linkage = 'average') {
     rows: written.rows,
     cols: written.cols,
     cells: Int16Array.from(written.cells.flat(), (owner) => owner ?? -1),
+    labels: written.labels,
   }
   const megabytes = Number(readFileSync(peakFile, 'utf8')) / 1024
-  return { ...measureMap(dataset, map, linkage), seconds, megabytes, map: { ...map, labels: written.labels }, written }
+  // The summary has a row for each stage, with its time.
+  const stageSeconds = [...stdout.matchAll(/ (\d+\.\d) s\b/g)].map((match) => Number(match[1]))
+  const notices = stderr.split('\n').filter((line) => line.includes('no better map was found'))
+  return { ...measureMap(dataset, map, linkage), seconds, stageSeconds, megabytes, map, notices }
 }
 
-export const solveWith = (dataset, args, linkage) =>
-  timed(
-    dataset,
-    [join(__dirname, '../../dist/boxmap.js'), 'solve', '--quiet', '-o', output, ...args.map(String)],
-    linkage,
-  )
-
-/** A peer's time is its own work alone, without starting Node or drawing the raster. */
-export function peerWith(dataset, peer, example, seed) {
-  const result = timed(dataset, ['--import', 'tsx', join(__dirname, 'peers.ts'), peer, example, String(seed), output])
-  return { ...result, seconds: result.written.seconds }
+export function solveWith(dataset, args, { linkage, command = join(__dirname, '../../dist/boxmap.js') } = {}) {
+  const result = timed(dataset, [command, 'solve', '-o', output, ...args.map(String)], linkage)
+  for (const notice of result.notices) console.error(`${args.join(' ')}: ${notice}`)
+  return result
 }
 
 export function writeDataset({ labels, weights, dissimilarity }) {
@@ -59,7 +57,6 @@ export function writeDataset({ labels, weights, dissimilarity }) {
 }
 
 export const medianOf = (results, figure) => median(results, (result) => result[figure])
-export const worstOf = (results, figure) => Math.max(...results.map((result) => result[figure]))
 
 export function printRow(...cells) {
   console.log(`| ${cells.join(' | ')} |`)

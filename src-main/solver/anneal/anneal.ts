@@ -4,13 +4,12 @@ import { holdingSeeds, NONE, type Problem } from '../problem/problem'
 import { pacer } from '../search/pace'
 import type { StageContext } from '../search/stage-context'
 import { Annealer } from './annealer'
-import { knob } from '../problem/knob'
 
 /** In typical costs of moving a cell. Borders make the readable objective rougher, so it needs more heat to move. */
-const TEMPERATURES = () => ({
-  distance: { hot: knob('dhot', 0.035), cold: 0.003 },
-  readable: { hot: knob('hot', 0.1), cold: knob('cold', 0.008) },
-})
+const TEMPERATURES = {
+  distance: { hot: 0.035, cold: 0.003 },
+  readable: { hot: 0.085, cold: 0.01 },
+}
 /** The terms are steered between spells of about this many sweeps. */
 const SPELL = 16
 const MOST_SPELLS = 60
@@ -18,8 +17,9 @@ const MOST_SPELLS = 60
 const LONGEST_SPELL = 100_000
 /** The springs end this many times as stiff as they start, so that little is left for settling to do. */
 const LAST_STIFFNESS = 5
-/** Cold spells, each with the limits dearer, that may follow if the map is not yet within them. */
+/** How often a run that ends past a limit is warmed and cooled again, with that limit dearer each time. */
 const MENDS = 6
+const MENDING_SPELLS = [0.4, 0.7, 1]
 /** While it is hot, a region could wander across the map. A seeded one is let go only from this coolness on. */
 const SEEDS_LET_GO = 0.8
 
@@ -31,22 +31,21 @@ export interface Heat {
   to?: number
   /** Whether a seeded region keeps its seed to the end. */
   keepsSeeds?: boolean
+  /** Fewer than the usual, where a later run can mend what is left. */
+  mends?: number
 }
 
 function spell(annealer: Annealer, { goal }: Problem, coolness: number, sweeps: number): void {
-  const { hot, cold } = TEMPERATURES()[goal.objective]
+  const { hot, cold } = TEMPERATURES[goal.objective]
   const temperature = hot * (cold / hot) ** coolness
-  annealer.sweep(Math.ceil(sweeps), temperature, 1 + (knob('stiff', LAST_STIFFNESS) - 1) * (cold / temperature) ** 2)
+  annealer.sweep(Math.ceil(sweeps), temperature, 1 + (LAST_STIFFNESS - 1) * (cold / temperature) ** 2)
 }
 
 function cool(problem: Problem, map: CellMap, heat: Heat, context: StageContext, items?: number[]): Annealer {
   const { sweeps, from, to = 1, keepsSeeds } = heat
   const { random } = context
   const size = items?.length ?? problem.n
-  const spells = Math.max(
-    Math.min(knob('spells', MOST_SPELLS), Math.ceil(sweeps / SPELL)),
-    Math.ceil((sweeps * size) / LONGEST_SPELL),
-  )
+  const spells = Math.max(Math.min(MOST_SPELLS, Math.ceil(sweeps / SPELL)), Math.ceil((sweeps * size) / LONGEST_SPELL))
   const pace = pacer(context)
   let holdsSeeds = problem.seeds.some((item) => item !== NONE)
   let annealer = new Annealer(holdsSeeds ? holdingSeeds(problem, map.cells) : problem, map, random, { items })
@@ -70,9 +69,9 @@ export function anneal(problem: Problem, start: Assessed, heat: Heat, context: S
     annealer.settle()
     const found = assess(problem, annealer.map)
     if (isBetter(found, best)) best = found
-    if (isWithinLimits(found) || mend === MENDS || context.secondsLeft() <= 0) return best
+    if (isWithinLimits(found) || mend === (heat.mends ?? MENDS) || context.secondsLeft() <= 0) return best
     if (found.shapeExcess) annealer.steering.insist()
-    for (const coolness of [0.55, 0.75, 1]) spell(annealer, problem, coolness, Math.max(10, heat.sweeps / 100))
+    for (const coolness of MENDING_SPELLS) spell(annealer, problem, coolness, Math.max(SPELL, heat.sweeps / 100))
   }
 }
 

@@ -6,8 +6,8 @@ import { larger, smaller, swapEntries } from '../kernel/vectors.kernel'
 import { CellSearch } from './cell-search.kernel'
 
 /** The stiffness of the spring that holds each area, and how fast its price follows, both in temperatures. */
-let SPRING: f32 = 0.6
-let PRICE_RATE: f32 = 0.03
+const SPRING: f32 = 0.6
+const PRICE_RATE: f32 = 0.03
 /** A spring pulls no harder once its area is this many cells off. */
 const MOST_STRETCH: f32 = 30
 /** In typical costs of a move. */
@@ -15,8 +15,8 @@ const MOST_PRICE: f32 = 3
 /** In one sweep, for each block. */
 const MOVES_PROPOSED = 12
 /** Two regions may swap if their sizes differ by this share; each cell of difference costs some, in typical moves. */
-let SWAP_SLACK: f32 = 0.15
-let SWAP_MISMATCH: f32 = 0.005
+const SWAP_SLACK: f32 = 0.15
+const SWAP_MISMATCH: f32 = 0.005
 
 function within(value: f32, most: f32): f32 {
   return larger(-most, smaller(most, value))
@@ -37,12 +37,7 @@ export class Annealer {
   private bySize: StaticArray<i32> = integersArgument('bySize')
   private swapsInSweep: i32 = integerArgument('swapsInSweep')
 
-  constructor(private search: CellSearch) {
-    SPRING = floatArgument('SPRING')
-    PRICE_RATE = floatArgument('PRICE_RATE')
-    SWAP_SLACK = floatArgument('SWAP_SLACK')
-    SWAP_MISMATCH = floatArgument('SWAP_MISMATCH')
-  }
+  constructor(private search: CellSearch) {}
 
   /** A few proposals for each block. */
   sweep(temperature: f32, stiffness: f32): void {

@@ -8,7 +8,6 @@ import { areWithin, enclosing, partOf, rectangleOf, type Part } from '../problem
 import type { Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { freeCellCount, sharedOut } from './free-cells'
-import { knob } from '../problem/knob'
 
 /** In one sweep, for each region. Regions of a few cells can hardly move in any other way, and swap more. */
 const SWAPS = { usual: 0.2, tiny: 4 }
@@ -61,8 +60,7 @@ export class Annealer {
     this.items = part.blocks.flat()
     this.mobileCount = mobileCount
     this.wanted = this.exact = Int32Array.from(sizes)
-    const gamma = problem.goal.objective === 'readable' ? knob('gamma', 0.5) : 0.5
-    this.typicalCosts = sizes.map((cells) => 1 / (n * Math.sqrt(32) * (cells / 32) ** gamma))
+    this.typicalCosts = sizes.map((cells) => 1 / (n * Math.sqrt(cells)))
     this.steering = loadTerms(terms, this.kernel, part)
     const bySize = Array.from({ length: mobileCount }, (_, block) => block).sort((a, b) => sizes[a] - sizes[b])
     this.kernel.call('startCells', {
@@ -75,17 +73,9 @@ export class Annealer {
       meanTypicalCost: 1 / Math.sqrt(n * cellCount),
       bySize,
       swapsInSweep: Math.ceil(
-        bySize.reduce(
-          (sum, block) =>
-            sum + (sizes[block] <= TINY_SIZE ? knob('tinySwaps', SWAPS.tiny) : knob('swaps', SWAPS.usual)),
-          0,
-        ),
+        bySize.reduce((sum, block) => sum + (sizes[block] <= TINY_SIZE ? SWAPS.tiny : SWAPS.usual), 0),
       ),
       seed: random.below(2 ** 31),
-      SPRING: knob('SPRING', 0.6),
-      PRICE_RATE: knob('PRICE_RATE', 0.03),
-      SWAP_SLACK: knob('SWAP_SLACK', 0.15),
-      SWAP_MISMATCH: knob('SWAP_MISMATCH', 0.005),
     })
   }
 
@@ -101,7 +91,7 @@ export class Annealer {
       })
       this.kernel.call('setWantedSizes', { sizes: this.wanted })
     }
-    this.steering.steer()
+    this.steering.steer(1)
     this.kernel.call('sweepCells', { sweeps, temperature, stiffness })
   }
 

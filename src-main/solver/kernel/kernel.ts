@@ -12,6 +12,7 @@ type Exports = Record<string, (...numbers: number[]) => number> & { memory: WebA
 export class Kernel {
   private static instance: Kernel | undefined
   private readonly exports: Exports
+  private buffer?: ArrayBuffer
   private named: KernelArguments = {}
   private functions: PairFunction[] = []
 
@@ -58,7 +59,8 @@ export class Kernel {
   }
 
   private get memory(): ArrayBuffer {
-    return this.exports.memory.buffer
+    // Asking for the buffer is slow. One that the memory has outgrown has no length.
+    return this.buffer?.byteLength ? this.buffer : (this.buffer = this.exports.memory.buffer)
   }
 
   /** AssemblyScript keeps an object's length in bytes just before it. */

@@ -5,7 +5,6 @@ import type { Steering, Term } from '../objective/term'
 import type { Part, Rectangle } from '../problem/part'
 import type { Random } from '../problem/random'
 import { fromList, toList, type Slicing } from './slicing'
-import { knob } from '../problem/knob'
 
 /** Where a search lays its blocks out. */
 export interface Frame {
@@ -27,7 +26,10 @@ export interface Cooling {
   pace: (fraction: number) => number
 }
 
+const FEWEST_PLATEAUS = 6
 const MOST_PLATEAUS = 30
+/** A time limit is heeded between plateaus, so one with more work than this is cut up. */
+const LONGEST_PLATEAU = 2e6
 /** Steering refits every pair, which takes about as long as this many nodes for each. It must stay a small part of the work. */
 const STEERING_WORK = 2
 
@@ -55,10 +57,6 @@ export class BoxSearch {
       mobileCount: part.mobileCount,
       typicalCost,
       seed: random.below(2 ** 31),
-      SWAP: knob('SWAP', 0.35),
-      GRAFT: knob('GRAFT', 0.4),
-      REACH: knob('REACH', 2.5),
-      CHEAP: knob('CHEAP', 12),
     })
   }
 
@@ -76,11 +74,10 @@ export class BoxSearch {
 
   anneal({ hot, cold, work, pace }: Cooling): void {
     const affordable = Math.floor(work / (STEERING_WORK * this.part.blocks.length ** 2))
-    const plateaus = Math.max(6, Math.min(MOST_PLATEAUS, affordable))
-    // A time limit is heeded between plateaus, so long ones are cut up.
-    const steps = Math.max(plateaus, Math.ceil(work / 2e6))
+    const plateaus = Math.max(FEWEST_PLATEAUS, Math.min(MOST_PLATEAUS, affordable))
+    const steps = Math.max(plateaus, Math.ceil(work / LONGEST_PLATEAU))
     for (let fraction = 0, done = 1; fraction < 1; fraction = pace(done++ / steps)) {
-      this.steering.steer()
+      this.steering.steer(fraction)
       this.annealAt(hot * (cold / hot) ** fraction, work / steps)
     }
   }

@@ -1,19 +1,18 @@
-import { floatArgument } from '../kernel/arguments.kernel'
 import { Random } from '../kernel/random.kernel'
 import { Tree } from './tree.kernel'
 
 /** The shares of swaps and of grafts among the edits; the rest are new cuts. */
-let SWAP: f32 = 0.35
-let GRAFT: f32 = 0.4
+const SWAP: f32 = 0.22
+const GRAFT: f32 = 0.53
 /** The chances that a node gives way to its parent, again and again: one that moves, a graft's host, a subtree to recut. */
 const CLIMB: f32 = 0.25
 const HOST_CLIMB: f32 = 0.4
 const RECUT_CLIMB: f32 = 0.65
 /** The width of the window in which a partner is sought, in spacings between blocks; and how often it is 3 times that. */
-let REACH: f32 = 2.5
+const REACH: f32 = 1.8
 const FAR_CHANCE: f32 = 0.15
 /** An edit of more blocks than this is costly, and is made only now and then. */
-let CHEAP_BLOCKS: f32 = 12
+const CHEAP_BLOCKS: f32 = 18
 
 export class TreeEditor {
   /** `spacing` is the side of a block of the mean size. */
@@ -21,12 +20,7 @@ export class TreeEditor {
     private tree: Tree,
     private random: Random,
     private spacing: f32,
-  ) {
-    SWAP = floatArgument('SWAP')
-    GRAFT = floatArgument('GRAFT')
-    REACH = floatArgument('REACH')
-    CHEAP_BLOCKS = floatArgument('CHEAP')
-  }
+  ) {}
 
   /** Edits the tree round a random block: swaps two subtrees, moves one, or cuts one anew. False if it did not. */
   tryEdit(): bool {

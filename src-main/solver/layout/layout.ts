@@ -1,4 +1,5 @@
 import { vacantMap, type CellMap } from '@core/model/map'
+import { MOST_FOR_ALL_PAIRS } from '@core/schedule/default-work'
 import { termsOf } from '../objective/objective'
 import { wantedCounts } from '../problem/areas'
 import { groupPathsOf } from '../problem/group-levels'
@@ -11,17 +12,22 @@ import { annealLevel, laidOut, type Layout, type LayoutSetting } from './level-s
 import { finestLevel, levelsOf, type Level } from './levels'
 import { rasteriseTree } from './rasterise-tree'
 import { sliceByPoints, withBlocksReplaced, type Slicing } from './slicing'
-import { knob } from '../problem/knob'
 
-const FEWEST_BLOCKS = 24
 /** Coarse levels are cheap and settle the broad picture, so up to this many trees are tried there and the best go on. */
 const MOST_RIVALS = 8
+/** Each level gets about half the work of the finest, but no more than this many times as much for a block. */
+const MOST_EFFORT = 30
 
-/** A search starts hot on the coarsest level and warm on the others; it ends cold on the finest and cool on the others. */
-const TEMPERATURES = () => ({
-  distance: { hot: 0.1, warm: 0.02, cool: 0.006, cold: 0.003 },
-  readable: { hot: knob('lhot', 0.2), warm: knob('lwarm', 0.06), cool: knob('lcool', 0.02), cold: knob('lcold', 0.01) },
-})
+/**
+ * A search starts hot on the coarsest level and warm on the others; it ends cold on the finest and cool on the others.
+ * The coarsest level has about `fewestBlocks`. The readable objective is mostly local, so it does well with subtrees.
+ */
+const TUNING = {
+  distance: { hot: 0.1, warm: 0.02, cool: 0.006, cold: 0.003, fewestBlocks: 24, mostAtOnce: MOST_FOR_ALL_PAIRS },
+  readable: { hot: 0.2, warm: 0.028, cool: 0.011, cold: 0.005, fewestBlocks: 18, mostAtOnce: 120 },
+}
+/** A half of a cluster is drawn towards this many of each of its items' nearest. */
+const NEAREST_DRAWING = 6
 
 export interface LayoutOptions {
   /** In nodes laid out; 0 gives the sliced MDS embedding as it is. */
@@ -43,7 +49,7 @@ function refined(
   const samples = samplesOf(finer.blocks)
   const drawnTo = (half: number, axis: number) => {
     const near = samples[half]
-      .flatMap((item) => nearestOf(dataset, item).slice(0, 6))
+      .flatMap((item) => nearestOf(dataset, item).slice(0, NEAREST_DRAWING))
       .filter((item) => blockOf[item] !== NONE)
     return near.reduce((sum, item) => sum + centreAlong(rectangles[blockOf[item]], axis), 0) / near.length
   }
@@ -65,6 +71,7 @@ export function layOut(problem: Problem, { work, like, pace }: LayoutOptions, ra
   locked.forEach((item, cell) => item !== NONE && (draft.cells[cell] = item))
   if (!frozen.includes(0)) return draft
 
+  const { hot, warm, cool, cold, fewestBlocks, mostAtOnce } = TUNING[goal.objective]
   const counts = wantedCounts(problem)
   const setting: LayoutSetting = {
     terms: termsOf(problem),
@@ -74,13 +81,19 @@ export function layOut(problem: Problem, { work, like, pace }: LayoutOptions, ra
       frozen[item] ? [{ item, rectangle: rectangle! }] : [],
     ),
     random,
+    mostAtOnce,
   }
   const finest = finestLevel([...frozen.keys()].filter((item) => !frozen[item]))
-  const levels = like ? [finest] : levelsOf(problem, finest, knob('fewest', FEWEST_BLOCKS), random)
+  const levels = like ? [finest] : levelsOf(problem, finest, fewestBlocks, random)
   const rivals = levels.map(({ blocks }) =>
-    work ? Math.max(1, Math.min(knob('rivals', MOST_RIVALS), Math.floor(n / knob('rivalDiv', 2) / blocks.length))) : 1,
+    work && blocks.length <= setting.mostAtOnce
+      ? Math.max(1, Math.min(MOST_RIVALS, Math.floor(n / 2 / blocks.length)))
+      : 1,
   )
-  const totalBlocks = levels.reduce((sum, { blocks }, depth) => sum + blocks.length * rivals[depth], 0)
+  const efforts = levels.map(({ blocks: { length } }, depth) =>
+    Math.max(length * rivals[depth], Math.min(n / 2, MOST_EFFORT * length)),
+  )
+  const totalEffort = efforts.reduce((sum, effort) => sum + effort, 0)
 
   const coarsest = levels[0].blocks
   const areas = coarsest.map((items) => items.reduce((sum, item) => sum + counts[item], 0))
@@ -88,10 +101,9 @@ export function layOut(problem: Problem, { work, like, pace }: LayoutOptions, ra
     const points = like ? pointsIn(like, problem, coarsest) : embeddedPoints(problem, coarsest, random)
     return sliceByPoints({ points, areas, groupPaths: groupPathsOf(problem, coarsest) }, grid.cols, grid.rows)
   })
-  const { hot, warm, cool, cold } = TEMPERATURES()[goal.objective]
   let done = 0
   levels.forEach((level, depth) => {
-    const [from, share] = [done, (level.blocks.length * rivals[depth]) / totalBlocks]
+    const [from, share] = [done, efforts[depth] / totalEffort]
     const layouts = work
       ? annealLevel(setting, level.blocks, slicings, {
           hot: depth || like ? warm : hot,

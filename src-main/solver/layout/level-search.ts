@@ -4,7 +4,6 @@ import { areWithin, enclosing, partOf, type Rectangle } from '../problem/part'
 import type { Random } from '../problem/random'
 import { BoxSearch, type Cooling } from './box-search'
 import { blocksIn, withBlocksReplaced, type Slicing } from './slicing'
-import { knob } from '../problem/knob'
 
 /** What all the searches of one start share. */
 export interface LayoutSetting {
@@ -15,6 +14,8 @@ export interface LayoutSetting {
   /** No tree holds these. */
   frozen: { item: number; rectangle: Rectangle }[]
   random: Random
+  /** An edit costs time for every block that the search sees. Past this many, it takes one subtree at a time. */
+  mostAtOnce: number
 }
 
 /** A tree of a level's blocks, with the rectangle that it gives each. */
@@ -23,9 +24,7 @@ export interface Layout {
   rectangles: Rectangle[]
 }
 
-/** An edit costs time for every block that the search sees. Past this many, it takes one subtree at a time. */
-const MOST_AT_ONCE = 400
-const MOST_IN_SUBTREE = 160
+const MOST_IN_SUBTREE = 100
 /** A subtree's search sees the blocks within this many spacings of it, up to a number that its tables can hold. */
 const SIGHT = 1.5
 const MOST_SEEN = 600
@@ -64,7 +63,7 @@ function annealSubtrees(setting: LayoutSetting, mobile: number[][], start: Slici
   const anneal = (subtree: Slicing): Slicing => {
     if (typeof subtree === 'number') return subtree
     const own = blocksIn(subtree)
-    if (own.length > knob('subtree', MOST_IN_SUBTREE))
+    if (own.length > MOST_IN_SUBTREE)
       return { axis: subtree.axis, before: anneal(subtree.before), after: anneal(subtree.after) }
     const rectangle = enclosing(own.map((block) => rectangles[block]))
     const positions = new Map(own.map((block, at) => [block, at]))
@@ -94,7 +93,7 @@ function annealSubtrees(setting: LayoutSetting, mobile: number[][], start: Slici
 
 /** Anneals each of some trees of one level's blocks, with `cooling.work` for them all. Gives the best first. */
 export function annealLevel(setting: LayoutSetting, blocks: number[][], starts: Slicing[], cooling: Cooling): Layout[] {
-  if (blocks.length + setting.frozen.length > knob('atOnce', MOST_AT_ONCE))
+  if (blocks.length + setting.frozen.length > setting.mostAtOnce)
     return [annealSubtrees(setting, blocks, starts[0], cooling)]
   const search = wholeSearch(setting, setting.terms, blocks)
   const layouts = starts.map((start, at): Layout => {

@@ -3,7 +3,6 @@ import { nearestOf } from '../problem/nearest'
 import { meanBetween, samplesOf } from '../problem/part'
 import { NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
-import { knob } from '../problem/knob'
 
 /**
  * The items, or clusters of them, as the layout search sees them: blocks. A search among few blocks settles the broad
@@ -22,7 +21,7 @@ const MERGED_SHARE = 0.4
 const FEW_BLOCKS = 48
 const NEAREST_ASKED = 5
 /** The loss from moving a block's items with a larger box, against that from their distance. */
-const BLUR = 0.5
+const BLUR = 0.3
 /** So much chance in each loss lets the starts differ. */
 const NOISE = 0.2
 
@@ -57,17 +56,21 @@ function pairOff(
 ): number[][] {
   const { n, dataset, targets, cellCount } = problem
   const deltaOf = (r: number, s: number) => (r === s ? NaN : dataset.dissimilarity[r * n + s])
-  const [spread] = samplesOf([blocks.map(([item]) => item)]).map((items) => items.filter((_, at) => at % 4 === 0))
+  const spread = blocks.filter((_, at) => at % Math.ceil(blocks.length / FEW_BLOCKS) === 0).map(([item]) => item)
   const typical = meanBetween(spread, spread, deltaOf) || 1
+  // Two random cells of a square are two thirds of its side apart.
   const kappa = ((2 / 3) * Math.sqrt(cellCount)) / typical
   const samples = samplesOf(blocks)
   const areas = blocks.map((items) => items.reduce((sum, item) => sum + targets[item], 0))
+  // An item counts as it does in the distances.
+  const massOf = (item: number) => (problem.goal.objective === 'readable' ? Math.sqrt(targets[item]) : 1)
+  const masses = blocks.map((items) => items.reduce((sum, item) => sum + massOf(item), 0))
   const loss = (a: number, b: number) => {
     const delta = meanBetween(samples[a], samples[b], deltaOf)
-    const [inA, inB] = [blocks[a].length, blocks[b].length]
+    const [inA, inB] = [masses[a], masses[b]]
     const joined = Math.sqrt(areas[a] + areas[b])
     const blur = inA * (joined - Math.sqrt(areas[a])) + inB * (joined - Math.sqrt(areas[b]))
-    return (kappa * (Number.isNaN(delta) ? typical : delta) * inA * inB) / (inA + inB) + knob('blur', BLUR) * blur
+    return (kappa * (Number.isNaN(delta) ? typical : delta) * inA * inB) / (inA + inB) + BLUR * blur
   }
   const isTaken = Uint8Array.from(blocks, ([item]) => isPinned[item])
   const offers = candidatesOf(problem, blocks, samples, areas).flatMap((others, a) =>
@@ -93,7 +96,7 @@ export function levelsOf(problem: Problem, finest: Level, fewest: number, random
   const levels = [finest]
   while (levels[0].blocks.length > 1.2 * fewest) {
     const { blocks } = levels[0]
-    const wanted = Math.min(blocks.length - fewest, Math.floor(knob('merged', MERGED_SHARE) * blocks.length))
+    const wanted = Math.min(blocks.length - fewest, Math.floor(MERGED_SHARE * blocks.length))
     const parts = pairOff(problem, blocks, wanted, isPinned, random)
     if (parts.length > 0.9 * blocks.length) break
     levels.unshift({ blocks: parts.map((own) => own.flatMap((block) => blocks[block])), parts })

@@ -5,13 +5,15 @@ import { cellCounts } from '@core/model/map'
 import { gapBetween, soughtPairs } from '../objective/terms/neighbours'
 import type { Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
-import { destroyWithCorners, drawCorners, isMovable } from './destroy'
+import { drawCorners, isMovable } from './destroy'
 import type { Incumbent } from './incumbent'
 import type { Operators } from './lns'
-import { knob } from '../problem/knob'
 
 /** A repair can close a gap of about this many cells, or do away with a border of this length. More makes a hard MILP. */
 const MOST_CELLS = 4
+/** Freed round a fault. Twice as much takes HiGHS five times as long, and gains no more. */
+const HOLE_RADIUS = 1
+const CORNERS = 12
 
 interface Fault {
   key: number
@@ -63,7 +65,7 @@ export function aimedDestroy(problem: Problem, mu: number, random: Random): Oper
       .get(incumbent)!
       .filter(({ key }) => !tried.has(key))
       .slice(0, mu)
-    if (!faults.length) return destroyWithCorners(problem, map, mu, random)
+    if (!faults.length) return null
     for (const { key } of faults) tried.add(key)
     const centres = faults.flatMap(({ cells }) => cells).map((cell) => cellAt(grid, cell))
     const away = (cell: number) => {
@@ -73,11 +75,11 @@ export function aimedDestroy(problem: Problem, mu: number, random: Random): Oper
         Infinity,
       )
     }
-    const hole = [...map.cells.keys()].filter((cell) => isMovable(problem, cell) && away(cell) <= knob('radius', 2))
+    const hole = [...map.cells.keys()].filter((cell) => isMovable(problem, cell) && away(cell) <= HOLE_RADIUS)
     const corners = drawCorners(problem, map, Infinity, random)
       .map((cell) => ({ cell, away: away(cell) }))
       .sort((a, b) => a.away - b.away)
-      .slice(0, knob('ncorners', 24) * mu)
+      .slice(0, CORNERS * mu)
     // Each region keeps a cell: one that could go anywhere makes a far larger MILP.
     const left = cellCounts(map, n)
     return [...new Set([...hole, ...corners.map(({ cell }) => cell)])].filter((cell) => --left[map.cells[cell]] > 0)

@@ -6,8 +6,8 @@ import type { StageContext } from '../search/stage-context'
 import { improvement, incumbentOf, type Incumbent } from './incumbent'
 
 export interface Operators {
-  /** The cells to free. */
-  destroy(incumbent: Incumbent): number[]
+  /** The cells to free; null if it sees nothing left to mend. */
+  destroy(incumbent: Incumbent): number[] | null
   /** A map that differs only in those cells; null if none was found. */
   repair(incumbent: Incumbent, free: number[]): Promise<CellMap | null>
 }
@@ -24,7 +24,9 @@ export async function searchNeighbourhoods(
   let best = start
   let incumbent = incumbentOf(problem, best)
   for (let done = 1; done <= iterations && secondsLeft() > 0; done++) {
-    const repaired = await repair(incumbent, destroy(incumbent))
+    const free = destroy(incumbent)
+    if (!free) break
+    const repaired = await repair(incumbent, free)
     repairs[repaired ? 'solved' : 'failed']++
     const better = repaired && improvement(problem, best, repaired)
     if (better) {

@@ -35,8 +35,8 @@ export const TERM_MAKERS: TermMaker[] = [
   neighbours,
   groupBorders,
   strangeBorders,
-  necks,
   distances,
+  necks,
   wholeGroups,
 ]
 
@@ -47,8 +47,8 @@ export const termsOf = (problem: Problem): Term[] => TERM_MAKERS.flatMap((make) 
 export function loadTerms(terms: Term[], kernel: Kernel, part: Part): Steering {
   const steered = terms.flatMap((term) => term.load?.(kernel, part) ?? [])
   return {
-    steer() {
-      for (const steering of steered) steering.steer()
+    steer(fraction) {
+      for (const steering of steered) steering.steer(fraction)
       kernel.call('refresh')
     },
     insist: () => steered.forEach((steering) => steering.insist()),

@@ -35,8 +35,8 @@ export interface Quantity {
 
 /** What a search lets a term do while it runs. */
 export interface Steering {
-  /** Called between spells. */
-  steer(): void
+  /** Called between spells, with how far the search is, from 0 to 1. */
+  steer(fraction: number): void
   /** Called if the search has ended past a limit, before it tries again. */
   insist(): void
 }

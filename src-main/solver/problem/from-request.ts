@@ -3,13 +3,13 @@ import { cellAt, indexOf, insideCount, onGrid, sameSize, type Cell, type Grid, t
 import { cellsUnder, relabelMap, resampleMap, type CellMap } from '@core/model/map'
 import { groupsOf } from '@core/model/groups'
 import type { Model } from '@core/model/schedule'
-import { unmetPlaces } from '@core/check/places'
 import { pinConflicts } from '@core/check/pin-conflicts'
 import type { Pin } from '@core/model/pins'
 import { coarsenGrid } from '@core/model/rasterise'
 import type { SolveRequest } from '@core/protocol/solve'
+import { formerMapOf } from './former-map'
 import { goalOf } from './goal'
-import { NONE, type Circumstances, type FormerMap, type Problem } from './problem'
+import { NONE, type Circumstances, type Problem } from './problem'
 
 /** The map to go on from, for the request's items and on its grid. */
 export function startMap({ start, dataset, settings }: SolveRequest): CellMap | null {
@@ -56,20 +56,6 @@ function coarsenPins(pins: Pin[], labels: string[], fine: Grid, grid: Grid): Pin
   return [...locks, ...seeds]
 }
 
-/** Whether the pins ask for something that the map does not have: a region has been dragged, or a cell locked. */
-function asksForChange(map: CellMap, labels: string[], pins: Pin[]): boolean {
-  const isHeld = (pin: Pin) => labels[map.cells[indexOf(map, pin)]] === pin.label
-  return pins.some((pin) => pin.kind !== 'seed' && !isHeld(pin)) || unmetPlaces(map, labels, pins).length > 0
-}
-
-/** A refit keeps the picture, and so does a run that follows new pins. Otherwise, improving may move anything. */
-function formerMapOf(request: SolveRequest, pins: Pin[]): FormerMap | null {
-  const { start, dataset, settings, quick } = request
-  const map = startMap(request)
-  if (!map || !(start!.mode === 'refit' || quick || asksForChange(map, dataset.labels, pins))) return null
-  return { cells: map.cells.map((item) => Math.max(NONE, item)), stay: settings.stay }
-}
-
 /** The pins without the places that clash with locks, or with later places. Those still pull, but hold no cell. */
 function holdablePins(pins: Pin[], labels: string[], grid: Grid): Pin[] {
   const places = pins.filter(({ kind }) => kind === 'place')
@@ -103,6 +89,7 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
   for (const { kind, label, row, col } of request.pins)
     if (kind === 'place' && !frozen[itemOf.get(label)!])
       places[itemOf.get(label)!] = { row: under(row, final.rows, grid.rows), col: under(col, final.cols, grid.cols) }
+  const groups = settings.keepGroups ? groupsOf(dataset).filter(({ items }) => items.length > 1) : []
   return {
     dataset,
     n: itemOf.size,
@@ -115,8 +102,8 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
     frozen,
     seeds: seeds.map((item, cell) => (locked[cell] === NONE && !frozen[item] ? item : NONE)),
     places,
-    groups: settings.keepGroups ? groupsOf(dataset).filter(({ items }) => items.length > 1) : [],
-    former: formerMapOf(request, request.pins),
+    groups,
+    former: formerMapOf(request, startMap(request), groups),
   }
 }
 

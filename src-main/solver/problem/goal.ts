@@ -51,8 +51,13 @@ function countLimits({ targets, cellCount }: Circumstances, least: Int32Array, m
   }
 }
 
-/** The limit on the mean shape, raised if the shapes that locks force on some regions leave the others too little. */
-function meanShapeLimit({ n, grid, locked }: Circumstances, counts: Int32Array, limit: number): number {
+/** The limit on a mean of the shapes, raised if the shapes that locks force on some regions leave the others too little. */
+function meanShapeLimit(
+  { n, grid, locked }: Circumstances,
+  counts: Int32Array,
+  limit: number,
+  weights: number[],
+): number {
   const attainable = 1 + SHAPE_SQUEEZE * (limit - 1)
   const least = regionsOf({ ...grid, cells: locked }, n).map((locks, item) => {
     if (!locks.length) return attainable
@@ -60,7 +65,10 @@ function meanShapeLimit({ n, grid, locked }: Circumstances, counts: Int32Array, 
     const forced = (bottom - top + right - left + 2) / (2 * Math.sqrt(Math.max(counts[item], locks.length)))
     return locks.length >= counts[item] - 1 ? forced : Math.max(forced, attainable)
   })
-  return Math.max(limit, least.reduce((sum, shape) => sum + shape, 0) / n)
+  return Math.max(
+    limit,
+    least.reduce((sum, shape, item) => sum + weights[item] * shape, 0),
+  )
 }
 
 /** `bound` is as `askedBound` gives it. */
@@ -73,7 +81,9 @@ export function goalOf(given: Circumstances, settings: Settings, model: Stage['m
   const floor = areaError(counts, shares, cellCount)
   const usualAlpha = defaultAlpha(areaFloor(shares, cellCount))
   const isLoose = published || model === 'beta' || (bound ?? 0) > usualAlpha
-  const limits = published ? { mean: Infinity, worst: settings.maxShape ?? Infinity } : shapeLimitsOf(settings)
+  const limits = published
+    ? { mean: Infinity, weighted: Infinity, worst: settings.maxShape ?? Infinity }
+    : shapeLimitsOf(settings)
   const margin = sameSize(given.grid, settings.grid) ? { mean: 0, worst: 0 } : COARSE_MARGIN
   return {
     objective: objectiveOf(settings),
@@ -81,7 +91,17 @@ export function goalOf(given: Circumstances, settings: Settings, model: Stage['m
     bound: model === 'beta' ? (bound ?? Infinity) : Math.max(floor, bound ?? usualAlpha),
     measure: published || model === 'beta' ? 'objective' : 'distanceError',
     ...(isLoose ? { minCells: least, maxCells: most } : countLimits(given, least, most)),
-    meanShape: meanShapeLimit(given, counts, limits.mean) - margin.mean,
+    // Keeping the rest in place after a drag matters more than this limit.
+    weightedShape: given.former?.hasMoved
+      ? Infinity
+      : meanShapeLimit(given, counts, limits.weighted, shares) - margin.mean,
+    meanShape:
+      meanShapeLimit(
+        given,
+        counts,
+        limits.mean,
+        shares.map(() => 1 / n),
+      ) - margin.mean,
     worstShape: limits.worst - margin.worst,
     tidiness: published ? 0 : Math.min(1, LEAST_TIDINESS + 2 * (1 - shapeFreedomOf(settings))),
   }

@@ -52,10 +52,11 @@ export const sumsOver = ({ blocks }: Part, valueOf: (item: number) => number): n
   blocks.map((items) => items.reduce((sum, item) => sum + valueOf(item), 0))
 
 /** About this many items stand for all the blocks of a search, where a mean is taken over the pairs between two. */
-const SAMPLED_ITEMS = 200
+const SAMPLED_ITEMS = 320
 
 /** By block: all of its items, or a few that are spread evenly through its list. */
 export function samplesOf(blocks: number[][]): number[][] {
+  if (blocks.reduce((sum, { length }) => sum + length, 0) <= SAMPLED_ITEMS) return blocks
   const most = Math.max(3, Math.ceil(SAMPLED_ITEMS / blocks.length))
   return blocks.map((items) =>
     items.length <= most

@@ -19,6 +19,7 @@ export interface Goal {
   minCells: Int32Array
   maxCells: Int32Array
   meanShape: number
+  weightedShape: number
   worstShape: number
   /** Scales the costs of shapes and corners: 1 as a rule, little where shapes are free, and 0 in the published model. */
   tidiness: number
@@ -26,8 +27,10 @@ export interface Goal {
 
 /** The picture that a run keeps as far as it can. */
 export interface FormerMap {
-  /** The item that each cell had. */
+  /** The item that each cell had; but a region that has been given a new place is already there. */
   cells: Int16Array
+  /** Whether any region has been given a new place. */
+  hasMoved: boolean
   /** As `Settings.stay`. */
   stay: number
 }

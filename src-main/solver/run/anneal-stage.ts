@@ -1,47 +1,59 @@
 // How the annealing is shared among workers. The number of jobs never depends on the number of workers.
 import type { Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
+import { MOST_FOR_ALL_PAIRS } from '@core/schedule/default-work'
 import type { Heat } from '../anneal/anneal'
 import { freeCellCount } from '../anneal/free-cells'
 import { compareAssessed, isWithinLimits } from '../objective/assess'
 import type { JobResult, Step } from '../steps/step'
 import { byPromise } from './promise'
-import { effortOf } from './schedule'
 import type { StepRunner } from './step-runner'
 import { joinTiles, tilesOf } from './tiles'
-import { knob } from '../problem/knob'
 
+/** A stage's sweeps are shared among its runs. */
+const SWEEPS_IN_AN_ITERATION = 4
 /** Where the cooling starts for a map that has been improved before. More heat would leave a fine grid ragged. */
 const POLISH = 0.9
+
+/** Runs side by side, and rounds of them. With fewer sweeps than `SHORTEST_RUN` for each, there are fewer of both. */
+const MOST_RUNS = 8
+const MOST_ROUNDS = 5
+const SHORTEST_RUN = 100
+/** Each round goes on from this many times fewer maps than the one before, and starts this much cooler. */
+const NARROWING = 1.5
+const COOLER = 0.03
+/** From this many items on, a few long runs do better than many short ones. */
+const MANY_ITEMS = 150
+
+/** More tiles keep more workers busy, and have more seams that stand still. */
+const MOST_TILES = 8
+const ITEMS_IN_A_TILE = 100
+const TILE_ROUNDS = 8
+/** The map is measured after every so many rounds of tiles, so that a stop keeps most of the work. */
+const SHOWN_EVERY = 3
+/** What the seams have left past a limit is mended over the whole map. */
+const MENDING: Partial<Heat> = { sweeps: 60, from: 0.7, mends: 2 }
+
+const byWorth = (results: JobResult[]) => [...results].sort((a, b) => compareAssessed(a.assessed, b.assessed))
 
 const runsOf = (starts: JobResult[], heat: Heat): Step[] =>
   starts.map(({ assessed }) => ({ kind: 'anneal', start: assessed, heat }))
 
 /** A layout's worth shows only once its cells have moved. So many get a run, and the best of each round go on to the next. */
-async function annealInRounds(
-  runner: StepRunner,
-  starts: JobResult[],
-  heat: Heat,
-  request: SolveRequest,
-): Promise<JobResult[]> {
+async function annealInRounds(runner: StepRunner, starts: JobResult[], heat: Heat): Promise<JobResult[]> {
   const { n } = runner.problem
-  const width =
-    2 *
-    Math.max(
-      1,
-      Math.round((knob('width', 8) / 2) * Math.min(1, Math.sqrt(effortOf(request)))) *
-        Math.ceil(Math.sqrt(effortOf(request))),
-    )
-  const rounds = heat.from < POLISH ? knob('rounds', 3) : 1
+  const affordable = Math.floor(heat.sweeps / SHORTEST_RUN)
+  const runs = n >= MANY_ITEMS ? 2 : affordable < 2 * MOST_RUNS ? MOST_RUNS / 2 : MOST_RUNS
+  const mostRounds = heat.from >= POLISH ? 1 : n >= MANY_ITEMS ? 2 : MOST_ROUNDS
+  const rounds = Math.max(1, Math.min(mostRounds, Math.floor(affordable / runs)))
   let field = starts
   let results: JobResult[] = []
   for (let round = 0; round < rounds; round++) {
-    const parents = Math.min(field.length, round ? Math.ceil(width / knob('narrow', 2) ** round) : width)
-    const chosen = Array.from({ length: width }, (_, at) => field[at % parents])
-    const from = Math.min(POLISH, heat.from + round * knob('cooler', 0.1))
-    const keepsSeeds = heat.keepsSeeds || round < rounds - 1
+    const parents = Math.min(field.length, Math.ceil(runs / NARROWING ** round))
+    const chosen = Array.from({ length: runs }, (_, at) => field[at % parents])
+    const own = { ...heat, sweeps: Math.ceil(heat.sweeps / rounds / runs), from: heat.from + round * COOLER }
     const found = await runner.perform(
-      runsOf(chosen, { sweeps: Math.ceil(heat.sweeps / rounds), from, keepsSeeds }),
+      runsOf(chosen, round < rounds - 1 ? { ...own, keepsSeeds: true, mends: 1 } : own),
       1 / rounds,
     )
     if (found.length) field = byPromise((results = found), n)
@@ -52,42 +64,42 @@ async function annealInRounds(
 /** Many items make one run long, so it is cut into tiles that are annealed side by side. */
 async function annealInTiles(runner: StepRunner, start: JobResult, heat: Heat): Promise<JobResult[]> {
   const { n } = runner.problem
-  const count = Math.min(knob('tiles', 8), 2 * Math.ceil(n / knob('tileItems', 100) / 2))
-  const rounds = Math.min(knob('tileRounds', 8), Math.ceil(heat.sweeps / 20))
+  const count = Math.min(MOST_TILES, 2 * Math.ceil(n / ITEMS_IN_A_TILE / 2))
+  const rounds = Math.min(TILE_ROUNDS, Math.ceil((4 * heat.sweeps) / SHORTEST_RUN))
   const coolness = (round: number) => (round === rounds ? 1 : heat.from + ((1 - heat.from) * round) / rounds)
   let { map } = start.assessed
+  const measure = () => runner.perform([{ kind: 'embed', map }], 0)
   for (let round = 0; round < rounds; round++) {
     const stretch = { ...heat, sweeps: Math.ceil(heat.sweeps / rounds), from: coolness(round), to: coolness(round + 1) }
     const steps = tilesOf(map, n, count, round).map((items) => ({ map, items, heat: stretch }))
-    map = joinTiles(map, await runner.annealTiles(steps, 0.95 / rounds))
+    const [annealed] = await Promise.all([
+      runner.annealTiles(steps, 0.95 / rounds),
+      round && round % SHOWN_EVERY === 0 && measure(),
+    ])
+    map = joinTiles(map, annealed)
   }
-  let results = await runner.perform([{ kind: 'embed', map }], 0)
-  // What the seams have left past a limit is mended over the whole map.
-  if (results.length && !isWithinLimits(results[0].assessed))
-    results = await runner.perform(runsOf(results, { ...heat, sweeps: 20, from: 1 }), 0.05)
-  return [...results, start].sort((a, b) => compareAssessed(a.assessed, b.assessed))
+  const results = await measure()
+  if (!results.length || isWithinLimits(results[0].assessed)) return results
+  return runner.perform(runsOf(results, { ...heat, ...MENDING }), 0.05)
 }
 
 /** Anneals maps that come most promising first. `isRough` says that they have not been annealed before. */
-export function annealStage(
+export async function annealStage(
   runner: StepRunner,
   stage: Stage,
-  request: SolveRequest,
-  starts: JobResult[],
+  { start }: SolveRequest,
+  maps: JobResult[],
   isRough: boolean,
 ): Promise<JobResult[]> {
   const { problem } = runner
+  const sweeps = SWEEPS_IN_AN_ITERATION * stage.iterations
   // Whoever moves a seed on a finished map expects to find its region there.
-  const heat = { sweeps: stage.iterations, from: isRough ? 0 : POLISH, keepsSeeds: request.start?.mode === 'improve' }
+  const heat = { sweeps, from: isRough ? 0 : POLISH, keepsSeeds: start?.mode === 'improve' }
+  // A tile cannot trade cells with the rest, nor weigh a move against every other item.
   const hasFixedAreas = stage.model === 'alpha' && !freeCellCount(problem)
-  return problem.n >= knob('tiledFrom', 150) && hasFixedAreas && stage.iterations
-    ? annealInTiles(
-        runner,
-        byPromise(
-          [...starts].sort((a, b) => compareAssessed(a.assessed, b.assessed)),
-          problem.n,
-        )[0],
-        heat,
-      )
-    : annealInRounds(runner, starts, heat, request)
+  const isLarge = problem.goal.objective === 'readable' ? problem.n >= MANY_ITEMS : problem.n > MOST_FOR_ALL_PAIRS
+  if (!sweeps || !hasFixedAreas || !isLarge) return annealInRounds(runner, maps, heat)
+  const results = await annealInTiles(runner, byPromise(byWorth(maps), problem.n)[0], heat)
+  // Among hundreds of regions one may stay past a limit of shape. That is no reason to go back to a bare layout.
+  return isRough && !start ? results : byWorth([...results, ...maps])
 }

@@ -1,26 +1,43 @@
-import { unmetPlaces } from '@core/check/places'
 import type { CellMap } from '@core/model/map'
 import type { Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
 import { startMap } from '../problem/from-request'
+import type { Problem } from '../problem/problem'
 import type { JobResult, Step } from '../steps/step'
 import { byPromise } from './promise'
 import { effortOf } from './schedule'
 import type { StepRunner } from './step-runner'
-import { knob } from '../problem/knob'
 
-/** The work of one start, in nodes laid out, for each item. */
-const WORK_FOR_AN_ITEM = 20_000
+/**
+ * The work of one start for each item, in nodes laid out. Few items are best served by many short starts, and more by
+ * a few long ones. Among thousands, what a layout leaves undone is local, and the cell annealing does it for less.
+ */
+const WORK = { least: 10_000, growsFrom: 45, amongThousands: 25_000, sharedAmongThousands: 8e6 }
+/** The distance objective owes more to its layout, and most where the items are few. */
+const DISTANCE_WORK = { few: 4, many: 1.5, manyFrom: 60 }
+
+function workOfAStart({ n, goal }: Problem): number {
+  const growth = Math.max(1, n / WORK.growsFrom)
+  const forAnItem = Math.min(
+    WORK.least * growth * Math.sqrt(growth),
+    WORK.amongThousands + WORK.sharedAmongThousands / n,
+  )
+  return (
+    n * forAnItem * (goal.objective === 'readable' ? 1 : DISTANCE_WORK[n < DISTANCE_WORK.manyFrom ? 'few' : 'many'])
+  )
+}
+
 /** A start that has a map to go by needs only this share of that. */
 const WORK_FROM_A_MAP = 0.5
 /** A slide's way is a matter of luck, so there are several. */
 const SLIDES = 4
-const SLIDE_SWEEPS = 250
+const SLIDE_SWEEPS = 300
 
 /** Makes the first maps, most promising first. */
 export async function layoutStage(runner: StepRunner, stage: Stage, request: SolveRequest): Promise<JobResult[]> {
   const { labels } = request.dataset
-  const work = knob('work', WORK_FOR_AN_ITEM) * labels.length * Math.sqrt(effortOf(request))
+  const rootOfEffort = Math.sqrt(effortOf(request))
+  const work = workOfAStart(runner.problem) * rootOfEffort
   const searches = (like: CellMap | null): Step[] =>
     Array<Step>(stage.iterations).fill({
       kind: 'search',
@@ -32,14 +49,9 @@ export async function layoutStage(runner: StepRunner, stage: Stage, request: Sol
   if (!map) return byPromise(await runner.perform([{ kind: 'sketch' }, ...searches(null)], 1), labels.length)
   const [adopted] = await runner.perform([{ kind: 'adopt', map }], 0.05)
   if (!adopted) return []
-  const slides = Array<Step>(unmetPlaces(map, labels, request.pins).length ? knob('slides', SLIDES) : 0)
-  const others = await runner.perform(
-    [
-      ...slides.fill({ kind: 'slide', map, sweeps: knob('slideSweeps', SLIDE_SWEEPS) }),
-      ...searches(adopted.assessed.map),
-    ],
-    0.95,
-  )
+  const slide: Step = { kind: 'slide', map, sweeps: Math.ceil(SLIDE_SWEEPS * rootOfEffort) }
+  const slides = Array<Step>(runner.problem.former?.hasMoved && stage.iterations ? SLIDES : 0).fill(slide)
+  const others = await runner.perform([...slides, ...searches(adopted.assessed.map)], 0.95)
   // The adopted map always goes on, since the others have yet to be annealed and it may have been already.
   return [adopted, ...byPromise(others, labels.length)]
 }

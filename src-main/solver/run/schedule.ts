@@ -2,6 +2,7 @@ import { fineScheduleOf, scheduleOf } from '@core/schedule/presets'
 import { makeStage, type Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
 
+/** Enough to follow a drag, in the time that the eye allows. */
 const QUICK_EFFORT = 0.04
 
 export const effortOf = ({ settings, quick }: SolveRequest): number => settings.effort * (quick ? QUICK_EFFORT : 1)

@@ -31,6 +31,7 @@ export class StepRunner {
   readonly notices: string[] = []
   private stage!: StageAtWork
   private done = 0
+  private told = 0
   private batches = 0
 
   constructor(
@@ -46,7 +47,7 @@ export class StepRunner {
   begin(stage: StageAtWork): void {
     this.stage = stage
     this.leader = null
-    this.done = 0
+    this.done = this.told = 0
     this.tell(0, null)
   }
 
@@ -124,7 +125,8 @@ export class StepRunner {
     return undefined
   }
 
-  private tell(fraction: number, candidate: Candidate | null): void {
+  private tell(reached: number, candidate: Candidate | null): void {
+    const fraction = (this.told = Math.max(this.told, reached))
     const leads = candidate !== null && (!this.leader || isBetter(candidate.assessed, this.leader.assessed))
     if (leads) {
       this.leader = candidate

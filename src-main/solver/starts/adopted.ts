@@ -1,7 +1,7 @@
 import { equalFactors, fitPairs } from '@core/measure/kappa'
 import { distanceRows } from '@core/measure/linkage'
-import { cellAt, indexOf } from '@core/model/grid'
-import { regionsOf, VACANT, type CellMap } from '@core/model/map'
+import { cellAt } from '@core/model/grid'
+import { OUTSIDE, regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { holdingSeeds, NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { finishDraft, firstThatWorks } from './finish-draft'
@@ -65,8 +65,9 @@ export function seedsAfar({ n, grid, seeds, targets }: Problem, map: CellMap): I
 export function adoptedMap(problem: Problem, start: CellMap, random: Random): CellMap {
   const seeds = seedsAfar(problem, start)
   const moving = new Set(seeds)
-  problem.places.forEach((place, item) => place && start.cells[indexOf(start, place)] !== item && moving.add(item))
-  const cleared = { ...start, cells: start.cells.map((item) => (item >= 0 && moving.has(item) ? VACANT : item)) }
+  const cells = problem.former?.hasMoved ? problem.former.cells : start.cells
+  const cleared = { ...start, cells: cells.map((item) => (item < 0 || moving.has(item) ? VACANT : item)) }
+  problem.grid.inside.forEach((inside, cell) => inside || (cleared.cells[cell] = OUTSIDE))
   const draft = withNewItems(problem, cleared)
   return firstThatWorks([
     () => finishDraft(holdingSeeds({ ...problem, seeds }), draft, random, 2),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // What is wrong, or what is asked; or else what was read, with its notices.
 import { computed } from 'vue'
-import { describeLikeness } from '@core/text/likeness'
+import { describeLikeness } from '@core/fit/likeness'
 import { count } from '@core/text/words'
 import type { ChoiceKey, DataKind, ImportPreview } from '@core/protocol/import'
 import UiButton from '../ui/UiButton.vue'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { describeLikeness } from '@core/text/likeness'
+import { describeLikeness } from '@core/fit/likeness'
 import { Random } from '@main/solver/problem/random'
 import { lines, read, ROADS_CSV, square, WEIGHTS_CSV } from '../../support/import'
 

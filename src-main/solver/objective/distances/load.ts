@@ -2,13 +2,17 @@
 import { fitDistances } from '@core/measure/kappa'
 import { greatestOf } from '@core/model/dataset'
 import { LINKAGES } from '@core/model/settings'
+import { MOST_FOR_ALL_PAIRS } from '@core/schedule/default-work'
 import type { Kernel } from '../../kernel/kernel'
 import { centreAlong, samplesOf, sumsOver, type Part } from '../../problem/part'
 import type { Problem } from '../../problem/problem'
-import { knob } from '../../problem/knob'
 
 /** Each change of a search over landmarks reads them all. Fewer would leave each item's best position to chance. */
 const LANDMARKS = 96
+/** Up to this many items, each move of a cell is weighed against all pairs. Where borders count, that matters less. */
+const MOST_EXACT = { readable: 64, distance: MOST_FOR_ALL_PAIRS }
+/** As `Term.mostGain` in term.kernel.ts. Less is faster, and overlooks more good changes. */
+const MOST_GAIN = { readable: { cells: 0.07, boxes: 0.03 }, distance: { cells: 0.14, boxes: 0.06 } }
 
 const units = new WeakMap<Float64Array, number>()
 const unitOf = (matrix: Float64Array) => units.get(matrix) ?? units.set(matrix, greatestOf(matrix)).get(matrix)!
@@ -58,14 +62,13 @@ function landmarksOf(
   factors: Float64Array,
   rectangleOfItem: NonNullable<Part['rectangleOfItem']>,
 ): Sampled[] {
-  const most = knob('landmarks', LANDMARKS)
-  if (factors.length <= most) return Array.from(factors, (total, item) => ({ items: [item], total }))
-  const bands = Math.sqrt((most * grid.rows) / grid.cols)
+  if (factors.length <= LANDMARKS) return Array.from(factors, (total, item) => ({ items: [item], total }))
+  const bands = Math.sqrt((LANDMARKS * grid.rows) / grid.cols)
   const along = Array.from(factors, (_, item) => {
     const rectangle = rectangleOfItem(item)
     return Math.floor((centreAlong(rectangle, 1) / grid.rows) * bands) + centreAlong(rectangle, 0) / grid.cols
   })
-  const step = factors.reduce((sum, factor) => sum + factor, 0) / most
+  const step = factors.reduce((sum, factor) => sum + factor, 0) / LANDMARKS
   const landmarks: Sampled[] = []
   let running = step / 2
   for (const item of [...factors.keys()].sort((a, b) => along[a] - along[b])) {
@@ -102,10 +105,9 @@ export function loadDistances(kernel: Kernel, part: Part, problem: Problem, fact
   const common = {
     linkage: LINKAGES.indexOf(problem.linkage),
     isRatio: problem.goal.measure === 'distanceError',
-    mostGain: search === 'cells' ? knob('gainC', 0.2) : knob('gainD', 0.05),
+    mostGain: MOST_GAIN[problem.goal.objective][search],
   }
-  const mostExact = search === 'cells' && problem.goal.objective === 'readable' ? knob('exactUpTo', 64) : 400
-  if (!rectangleOfItem || (isWhole && blocks.length <= mostExact)) {
+  if (!rectangleOfItem || (isWhole && blocks.length <= MOST_EXACT[problem.goal.objective])) {
     kernel.call('addAllPairs', {
       ...common,
       blockCount: blocks.length,

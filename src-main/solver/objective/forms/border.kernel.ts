@@ -7,22 +7,31 @@ import { inWholeVectors, sumOfLanes, vectorAt } from '../../kernel/vectors.kerne
 /** The prices of so many other blocks are remembered for each. A region meets far fewer, but two may share an entry. */
 const MOST_REMEMBERED = 1024
 
-/** A price for each side of a cell that two blocks share. */
+const MOST_COSTS = 4
+
+/** A price for each side of a cell that two blocks share: the sum of all the costs that border.ts describes. */
 class BorderPrices extends Term {
-  private priceFunction: i32 = integerArgument('priceOf')
+  costCount: i32 = 0
+  priceFunctions: StaticArray<i32> = new StaticArray<i32>(MOST_COSTS)
   private count: i32 = integerArgument('blockCount')
   /** A power of two. */
   private rowLength: i32 = min(MOST_REMEMBERED, 1 << (32 - clz(inWholeVectors(this.count) - 1)))
-  /** By block · rowLength + the other block modulo rowLength: the price, and which other block it is for. */
-  private prices: StaticArray<f32> = new StaticArray<f32>(this.count * this.rowLength)
+  /** By block · rowLength + the other block modulo rowLength: the price, NaN until it is first needed; and whose it is. */
+  private prices: StaticArray<f32> = new StaticArray<f32>(this.count * this.rowLength).fill(NaN)
   private others: StaticArray<i16> = new StaticArray<i16>(this.count * this.rowLength).fill(-1)
+
+  private lookUp(a: i32, b: i32): void {
+    let price: f32 = 0
+    for (let cost = 0; cost < this.costCount && a !== b && b < this.count; cost++)
+      price += callWithPair(this.priceFunctions[cost], a, b)
+    const at = a * this.rowLength + (b & (this.rowLength - 1))
+    this.others[at] = i16(b)
+    this.prices[at] = price
+  }
 
   @inline private price(a: i32, b: i32): f32 {
     const at = a * this.rowLength + (b & (this.rowLength - 1))
-    if (this.others[at] !== b) {
-      this.others[at] = i16(b)
-      this.prices[at] = callWithPair(this.priceFunction, a, b)
-    }
+    if (this.others[at] !== b) this.lookUp(a, b)
     return this.prices[at]
   }
 
@@ -46,11 +55,18 @@ class BorderPrices extends Term {
 
   override startBoxes(_boxes: Rearrangement): void {
     assert(this.count <= this.rowLength)
-    for (let a = 1; a < this.count; a++)
-      for (let b = 0; b < a; b++) this.prices[b * this.rowLength + a] = this.price(a, b)
   }
 
   override boxCost(block: i32, boxes: Boxes, pairShare: StaticArray<f32>): f32 {
+    const cost = this.costOfBorders(block, boxes, pairShare)
+    if (!isNaN(cost)) return cost
+    for (let other = 0; other < inWholeVectors(this.count); other++)
+      if (min(boxes.overlapAcross(block, other), boxes.overlapDown(block, other)) > -TOUCHING) this.price(block, other)
+    return this.costOfBorders(block, boxes, pairShare)
+  }
+
+  /** NaN if the block touches one whose price is not yet known. */
+  private costOfBorders(block: i32, boxes: Boxes, pairShare: StaticArray<f32>): f32 {
     const left = f32x4.splat(boxes.left[block])
     const top = f32x4.splat(boxes.top[block])
     const right = f32x4.splat(boxes.right[block])
@@ -65,15 +81,25 @@ class BorderPrices extends Term {
     for (let other = 0, end = this.count; other < end; other += 4) {
       const across = f32x4.sub(f32x4.pmin(right, vectorAt(rights, other)), f32x4.pmax(left, vectorAt(lefts, other)))
       const down = f32x4.sub(f32x4.pmin(bottom, vectorAt(bottoms, other)), f32x4.pmax(top, vectorAt(tops, other)))
-      const length = v128.and(f32x4.pmax(across, down), f32x4.gt(f32x4.pmin(across, down), f32x4.splat(-TOUCHING)))
-      total = f32x4.add(total, f32x4.mul(length, f32x4.mul(vectorAt(prices, row + other), vectorAt(pairShare, other))))
+      const price = f32x4.mul(vectorAt(prices, row + other), vectorAt(pairShare, other))
+      const touches = f32x4.gt(f32x4.pmin(across, down), f32x4.splat(-TOUCHING))
+      total = f32x4.add(total, v128.and(f32x4.mul(f32x4.pmax(across, down), price), touches))
     }
     return sumOfLanes(total)
   }
 }
 
+function borderPrices(): BorderPrices {
+  for (let at = 0; at < terms.count; at++)
+    if (terms.list[at] instanceof BorderPrices) return terms.list[at] as BorderPrices
+  const added = new BorderPrices()
+  added.mostGain = floatArgument('mostGain')
+  terms.add(added)
+  return added
+}
+
 export function addBorderPrices(): void {
-  const term = new BorderPrices()
-  term.mostGain = floatArgument('mostGain')
-  terms.add(term)
+  const term = borderPrices()
+  assert(term.costCount < MOST_COSTS)
+  term.priceFunctions[term.costCount++] = integerArgument('priceOf')
 }

@@ -5,6 +5,9 @@ import type { Milp } from '../../milp/milp'
 import { meanBetween, samplesOf } from '../../problem/part'
 import { oncePerRepair, type Term } from '../term'
 
+/** As `Term.mostGain` in term.kernel.ts. */
+const MOST_GAIN_OF_BOXES = 0.015
+
 type Takers = [item: number, takes: Linear][]
 
 /** For two cells, the product of each taker of one with each of the other. They are tied by their sums, as in a transport. */
@@ -46,8 +49,7 @@ export const openBorders = oncePerRepair(({ milp, start, regions }) => {
   return lengths
 })
 
-/** `mostGain` is for the layout search, as `Term.mostGain` in term.kernel.ts. */
-export const borderCost = (name: string, priceOf: (r: number, s: number) => number, mostGain: number): Term => ({
+export const borderCost = (name: string, priceOf: (r: number, s: number) => number): Term => ({
   name,
   cost: {
     of: ({ borders }) => borders.reduce((sum, { r, s, length }) => sum + length * priceOf(r, s), 0),
@@ -59,11 +61,13 @@ export const borderCost = (name: string, priceOf: (r: number, s: number) => numb
     },
   },
   load(kernel, { blocks, search }) {
+    // Clusters have less border than their items will have, so theirs is dearer: by the eighth root of their items.
+    const emphasis = Math.sqrt(Math.sqrt(Math.sqrt(blocks.flat().length / blocks.length)))
     const samples = samplesOf(blocks)
     kernel.call('addBorderPrices', {
       blockCount: blocks.length,
-      priceOf: (a, b) => meanBetween(samples[a], samples[b], priceOf),
-      mostGain: search === 'boxes' ? mostGain : Infinity,
+      priceOf: (a, b) => emphasis * meanBetween(samples[a], samples[b], priceOf),
+      mostGain: search === 'boxes' ? MOST_GAIN_OF_BOXES : Infinity,
     })
   },
 })

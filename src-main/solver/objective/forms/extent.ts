@@ -13,6 +13,11 @@ export interface ExtentCurve {
   threshold(size: number): number
   linear?: number
   quadratic?: number
+  /**
+   * For a search alone: a thin region that fills its box counts as one line thicker. It must gain a line before it can
+   * shorten, and a steep price on that first step would hold it as it is.
+   */
+  thickens?: boolean
 }
 
 /** A box too small for a size first grows to hold it. */
@@ -51,6 +56,7 @@ function curveArguments(curve: ExtentCurve, targets: Float64Array, part: Part) {
     sizes,
     mobileCount,
     isLooseness: curve.measure === 'looseness',
+    thickens: curve.thickens ?? false,
     weights: blocks.map((items) => curve.weight(shareOf(items), items.length)),
     thresholds: blocks.map((items) => curve.threshold(shareOf(items))),
     linear: curve.linear ?? 0,

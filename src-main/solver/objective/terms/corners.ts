@@ -4,7 +4,9 @@ import type { Region } from '../../milp/assignment'
 import { Linear } from '../../milp/linear'
 import type { Milp } from '../../milp/milp'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
+
+/** For a corner, in typical costs of moving a cell. More gives straighter borders, and maps that fit worse. */
+const PRICES = { readable: 0.0045, distance: 0.003 }
 
 /** By which of a cell's eight neighbours a region holds, in reading order: the corners that it gains with the cell. */
 const CORNERS_GAINED = Array.from({ length: 256 }, (_, held) => {
@@ -34,8 +36,7 @@ function linearCorners(milp: Milp, { open, holds }: Region, { rows, cols }: Grid
 /** Each corner of an outline. A staircase adds nothing to a perimeter, so this is what keeps borders straight. */
 export const corners: TermMaker = ({ n, grid, cellCount, goal }) => {
   if (!goal.tidiness) return null
-  const price =
-    ({ readable: knob('corner', 0.006), distance: 0.003 }[goal.objective] * goal.tidiness) / Math.sqrt(n * cellCount)
+  const price = (PRICES[goal.objective] * goal.tidiness) / Math.sqrt(n * cellCount)
   return {
     name: 'corners',
     cost: {

@@ -2,7 +2,9 @@ import { groupsByItem } from '../../problem/group-levels'
 import { NONE } from '../../problem/problem'
 import { borderCost } from '../forms/border'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
+
+/** More gives squarer groups, whose items lean less towards their like in the next group. */
+const PRICE = 0.05
 
 /** Keeps whole groups compact: the shape of each, as far as it borders on other items, weighted by its share. */
 export const groupBorders: TermMaker = (problem) => {
@@ -11,7 +13,7 @@ export const groupBorders: TermMaker = (problem) => {
   const { levels, groupOf } = groupsByItem(problem)
   const prices = groups.map(({ items }) => {
     const size = items.reduce((sum, item) => sum + targets[item], 0)
-    return (knob('groupShape', 0.05) * goal.tidiness * Math.sqrt(size)) / (4 * cellCount * levels)
+    return (PRICE * goal.tidiness * Math.sqrt(size)) / (4 * cellCount * levels)
   })
   const priceOf = (r: number, s: number) => {
     let price = 0
@@ -21,5 +23,5 @@ export const groupBorders: TermMaker = (problem) => {
     }
     return price
   }
-  return borderCost('group borders', priceOf, 0.01)
+  return borderCost('group borders', priceOf)
 }

@@ -1,23 +1,45 @@
 // Looseness is a region's bounding box over its cells. A loose region is an L, a T or a dumbbell, and not one shape.
-import { extentCost } from '../forms/extent'
-import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
+import { extentCost, extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
+import { amountPast, type TermMaker } from '../term'
 
+/** More gives plainer rectangles, which keep fewer of their neighbours. */
+const PRICE = 0.13
+const PRICE_PAST_LOOSEST = 2
 /** A region that is not a whole rectangle leaves part of a line or two empty: this many, of the side of its square. */
 const SPARE_LINES = 1.5
 /** A box-connected region of looseness x has a convexity of 2 / (1 + x) at least, which at this x is above 0.7. */
-const LOOSEST = 1.8
+const LOOSEST = 1.7
+const LEAST_CONVEXITY = { mean: 0.9, worst: 0.7 }
+const INSISTENCE = 1.5
 
-/** The squared looseness beyond what whole cells need, weighted by √ω. */
-export const looseness: TermMaker = ({ targets, goal }) => {
+/** The squared looseness beyond what whole cells need, weighted by √ω; and the limits of convexity, which it serves. */
+export const looseness: TermMaker = ({ n, grid, targets, former, goal }) => {
   if (goal.objective !== 'readable') return null
   const total = targets.reduce((sum, size) => sum + Math.sqrt(size), 0)
-  return extentCost('looseness', targets, {
+  let price = PRICE * goal.tidiness
+  const curve: ExtentCurve = {
     measure: 'looseness',
     weight: (size) => Math.sqrt(size) / total,
-    threshold: (size) => 1 + knob('spare', SPARE_LINES) / Math.sqrt(size),
-    quadratic: knob('loose', 0.15) * goal.tidiness,
-  })
+    threshold: (size) => 1 + SPARE_LINES / Math.sqrt(size),
+    quadratic: price,
+  }
+  // The bays of an outline can force any convexity on a region, and so can a drag. Free shapes have no limit.
+  const isLimited = goal.tidiness === 1 && !grid.inside.includes(0) && !former?.hasMoved
+  return {
+    name: 'looseness',
+    cost: extentQuantity(curve, targets),
+    limit: {
+      rank: 'shapeExcess',
+      of: ({ metrics: { meanConvexity, worstConvexity } }) =>
+        isLimited
+          ? n * amountPast(LEAST_CONVEXITY.mean, meanConvexity!) + amountPast(LEAST_CONVEXITY.worst, worstConvexity!)
+          : 0,
+    },
+    load(kernel, part) {
+      const setCurve = loadCurve(kernel, part, curve, targets)
+      return { steer() {}, insist: () => setCurve({ quadratic: (price *= INSISTENCE) }) }
+    },
+  }
 }
 
 /** A steep cost past the looseness that any region may have. It is no limit, since an outline can force more. */
@@ -26,7 +48,7 @@ export const worstLooseness: TermMaker = ({ n, targets, goal }) =>
     ? extentCost('worst looseness', targets, {
         measure: 'looseness',
         weight: () => 1 / n,
-        threshold: () => knob('loosest', LOOSEST),
-        linear: knob('pastLoose', 1) * goal.tidiness,
+        threshold: () => LOOSEST,
+        linear: PRICE_PAST_LOOSEST * goal.tidiness,
       })
     : null

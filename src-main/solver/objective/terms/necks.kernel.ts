@@ -1,4 +1,4 @@
-import { floatsArgument } from '../../kernel/arguments.kernel'
+import { floatArgument, floatsArgument } from '../../kernel/arguments.kernel'
 import { Move, Swap } from '../../kernel/changes.kernel'
 import { Term, terms } from '../../kernel/term.kernel'
 
@@ -67,5 +67,7 @@ class Necks extends Term {
 }
 
 export function addNecks(): void {
-  terms.add(new Necks())
+  const term = new Necks()
+  term.mostGain = floatArgument('mostGain')
+  terms.add(term)
 }

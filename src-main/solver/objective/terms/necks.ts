@@ -1,35 +1,46 @@
+import { boundsOf } from '@core/model/hull'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
 
 /** A region smaller than the first may be one cell thin for nothing. From the second on, a neck has its whole price. */
 const [THIN_SIZE, LARGE_SIZE] = [12, 40]
+/** Of one neck, in a map of one item. A spike of two cells then costs about what the border that it reaches gains. */
+const PRICE = 0.06
+/** As `Term.mostGain` in term.kernel.ts. Other costs draw a spike in too, so this term need not be asked first. */
+const MOST_GAIN = 0.03
 
-function necksAlong(region: number[], lineOf: (cell: number) => number, step: number): number {
-  const own = new Set(region)
-  const [lengths, joints] = [new Map<number, number>(), new Map<number, number>()]
-  for (const cell of region) {
-    const line = lineOf(cell)
-    lengths.set(line, (lengths.get(line) ?? 0) + 1)
-    if (own.has(cell + step) && lineOf(cell + step) === line + 1) joints.set(line, (joints.get(line) ?? 0) + 1)
-  }
-  const ends = [Math.min(...lengths.keys()), Math.max(...lengths.keys())]
-  const tips = ends.filter((line) => lengths.get(line) === 1).length
-  return [...joints.values()].filter((cells) => cells === 1).length - tips
+/** `starts` and `ends` are those of the region's one run in each line that it spans. */
+function necksAlong(starts: number[], ends: number[]): number {
+  let joints = 0
+  for (let line = 1; line < starts.length; line++)
+    if (Math.min(ends[line - 1], ends[line]) === Math.max(starts[line - 1], starts[line])) joints++
+  return joints - Number(starts[0] === ends[0]) - Number(starts.at(-1) === ends.at(-1))
 }
 
 /**
  * The places where two rows or two columns of a region are joined by one cell only. A tip of one cell is no neck, since
  * every new line starts as one; a longer spike has a neck for each further cell.
  */
-export const necksOf = (region: number[], cols: number): number =>
-  necksAlong(region, (cell) => Math.floor(cell / cols), cols) + necksAlong(region, (cell) => cell % cols, 1)
+export function necksOf(region: number[], cols: number): number {
+  const { top, bottom, left, right } = boundsOf(region, cols)
+  const lines = (count: number, fill: number) => Array<number>(count).fill(fill)
+  const [rowStarts, rowEnds] = [lines(bottom - top + 1, Infinity), lines(bottom - top + 1, 0)]
+  const [colStarts, colEnds] = [lines(right - left + 1, Infinity), lines(right - left + 1, 0)]
+  for (const cell of region) {
+    const row = Math.floor(cell / cols) - top
+    const col = (cell % cols) - left
+    rowStarts[row] = Math.min(rowStarts[row], col)
+    rowEnds[row] = Math.max(rowEnds[row], col)
+    colStarts[col] = Math.min(colStarts[col], row)
+    colEnds[col] = Math.max(colEnds[col], row)
+  }
+  return necksAlong(rowStarts, rowEnds) + necksAlong(colStarts, colEnds)
+}
 
 /** Necks in regions that are large enough to do without. Repairs are blind to them. */
 export const necks: TermMaker = ({ n, grid, targets, goal }) => {
   if (goal.objective !== 'readable') return null
-  const largeness = (size: number) =>
-    Math.max(0, Math.min(1, (size - knob('thin', THIN_SIZE)) / (knob('large', LARGE_SIZE) - THIN_SIZE)))
-  const prices = targets.map((size) => (knob('neck', 0.06) * goal.tidiness * largeness(size) ** 2) / n)
+  const largeness = (size: number) => Math.max(0, Math.min(1, (size - THIN_SIZE) / (LARGE_SIZE - THIN_SIZE)))
+  const prices = targets.map((size) => (PRICE * goal.tidiness * largeness(size) ** 2) / n)
   return {
     name: 'necks',
     cost: {
@@ -37,7 +48,8 @@ export const necks: TermMaker = ({ n, grid, targets, goal }) => {
         prices.reduce((sum, price, item) => sum + (price && price * necksOf(regions[item], grid.cols)), 0),
     },
     load(kernel, { search, blocks }) {
-      if (search === 'cells') kernel.call('addNecks', { prices: blocks.map(([item]) => prices[item]) })
+      if (search === 'cells')
+        kernel.call('addNecks', { prices: blocks.map(([item]) => prices[item]), mostGain: MOST_GAIN })
     },
   }
 }

@@ -8,10 +8,23 @@ import { NONE } from '../../problem/problem'
 import { openBorders } from '../forms/border'
 import type { MapView } from '../map-view'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
 
 /** A plane has room for fewer than three borders to an item. Where ties make far more pairs near, each keeps this many. */
 const MOST_PAIRS_TO_AN_ITEM = 6
+
+/** Of losing every pair, and more for losing them by far. More keeps neighbours at the cost of distances and shapes. */
+const PRICE_OF_LOSS = 0.205
+const PRICE_OF_GAP = 0.16
+/** The gap that costs half of the most, in sides of the two regions. */
+const HALF_GAP = 3
+/** Cells can close a small gap between boxes, so in a layout this share of a loss counts as a gap. */
+const MENDABLE = 0.33
+/** Two boxes surely touch if they share this much of the smaller one's side. */
+const SURE_BORDER = 0.2
+/** As `Term.mostGain` in term.kernel.ts. */
+const MOST_GAIN_OF_BOXES = 0.03
+
+const eighthRoot = (value: number) => Math.sqrt(Math.sqrt(Math.sqrt(value)))
 
 const known = new WeakMap<Float64Array, Pair[]>()
 
@@ -46,13 +59,16 @@ export const gapBetween = (a: Bounds, b: Bounds): number =>
 export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
   const pairs = goal.objective === 'readable' ? soughtPairs(dataset) : []
   if (!pairs.length) return null
-  const lossCost = knob('loss', 0.15) / pairs.length
-  const gapCost = knob('gap', 0.1) / pairs.length
   const sideOf = (item: number) => Math.sqrt(Math.max(1, targets[item]))
-  const halfGapOf = (a: number, b: number) => (knob('halfGap', 1) * (a + b)) / 2
+  // A reader misses the neighbour of a large region sooner, so such a pair counts a little more.
+  const emphasisOf = ({ r, s }: Pair) => eighthRoot(sideOf(r) * sideOf(s))
+  const total = pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0)
+  const lossCost = PRICE_OF_LOSS / total
+  const gapCost = PRICE_OF_GAP / total
+  const halfGapOf = (a: number, b: number) => (HALF_GAP * (a + b)) / 2
   const costIfLost = ({ bounds }: MapView, { r, s }: Pair) => {
     const gap = gapBetween(bounds[r], bounds[s])
-    return lossCost + (gapCost * gap) / (gap + halfGapOf(sideOf(r), sideOf(s)))
+    return emphasisOf({ r, s }) * (lossCost + (gapCost * gap) / (gap + halfGapOf(sideOf(r), sideOf(s))))
   }
   const lengthsIn = ({ borders }: MapView) => new Map(borders.map(({ r, s, length }) => [r * n + s, length]))
   return {
@@ -77,27 +93,33 @@ export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
       },
     },
     load(kernel, { blocks, blockOf, mobileCount, search }) {
-      const between = new Map<number, { a: number; b: number; count: number; sides: number; smallerSides: number }>()
+      const between = new Map<
+        number,
+        { a: number; b: number; count: number; weight: number; sides: number; smallerSides: number }
+      >()
       for (const { r, s } of pairs) {
         const [a, b] = [Math.min(blockOf[r], blockOf[s]), Math.max(blockOf[r], blockOf[s])]
         if (a === b || a === NONE || a >= mobileCount) continue
-        const sums = between.get(a * n + b) ?? { a, b, count: 0, sides: 0, smallerSides: 0 }
+        const sums = between.get(a * n + b) ?? { a, b, count: 0, weight: 0, sides: 0, smallerSides: 0 }
         between.set(a * n + b, sums)
         sums.count++
+        sums.weight += emphasisOf({ r, s })
         sums.sides += halfGapOf(sideOf(r), sideOf(s))
         sums.smallerSides += Math.min(sideOf(r), sideOf(s))
       }
       const listed = [...between.values()]
-      const soft = search === 'boxes' ? knob('boxLoss', 1) : 1
+      // That two clusters touch says little of whether a pair of their items will.
+      const certainty = blocks.length / blocks.flat().length
+      const mendable = search === 'boxes' ? MENDABLE : 0
       kernel.call('addNeighbours', {
         blockCount: blocks.length,
         first: listed.map(({ a }) => a),
         second: listed.map(({ b }) => b),
-        lossCosts: listed.map(({ count }) => count * lossCost * soft),
-        gapCosts: listed.map(({ count }) => count * (gapCost + lossCost * (1 - soft))),
+        lossCosts: listed.map(({ weight }) => weight * lossCost * (1 - mendable) * certainty),
+        gapCosts: listed.map(({ weight }) => weight * (gapCost + lossCost * mendable)),
         halfGaps: listed.map(({ count, sides }) => sides / count),
-        sureLengths: listed.map(({ smallerSides }) => knob('sure', 0.2) * smallerSides),
-        mostGain: search === 'boxes' ? knob('gainN', 0.05) : Infinity,
+        sureLengths: listed.map(({ smallerSides }) => SURE_BORDER * smallerSides),
+        mostGain: search === 'boxes' ? MOST_GAIN_OF_BOXES : Infinity,
       })
     },
   }

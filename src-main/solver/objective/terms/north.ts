@@ -1,11 +1,12 @@
 import { rootShares } from '@core/measure/metrics'
-import type { Dataset } from '@core/model/dataset'
+import { sharesOf, type Dataset } from '@core/model/dataset'
 import type { Cell } from '@core/model/grid'
 import { compassOf } from '../../problem/compass'
 import { centreSlopeCost } from '../forms/centre-slope'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
 
+/** More gives truer bearings, at the cost of the distances. */
+const PRICE = 1.45
 /** Just enough for a layout to tell a map with north up from its turned and mirrored twins. */
 const HINT = 0.05
 /** Of many items, about this many stand for the others. */
@@ -14,8 +15,8 @@ const MOST_SIGHTED = 400
 const known = new WeakMap<object, Cell[] | null>()
 
 /**
- * By item: the mean of the unit vectors that point to it from all the others, each pair weighted as in the bearing
- * error. Moving an item along its vector brings its bearings nearer to the true ones.
+ * By item: the mean of the unit vectors that point to it from all the others, times its share. Moving an item
+ * along its vector brings its bearings nearer to the true ones, and the share puts every cell under the same pull.
  */
 function outwardsOf(dataset: Dataset): Cell[] | null {
   const compass = compassOf(dataset)
@@ -23,29 +24,26 @@ function outwardsOf(dataset: Dataset): Cell[] | null {
   const { x, y } = compass
   const factors = rootShares(dataset)
   const stride = Math.ceil(x.length / MOST_SIGHTED)
-  const total = factors.reduce((sum, factor) => sum + factor, 0)
-  const [apart, soft] = [knob('npow', 1), knob('nsoft', 0)]
-  return Array.from(factors, (own, r) => {
+  return sharesOf(dataset).map((share, r) => {
     let [row, col, sighted] = [0, 0, 0]
     for (let s = 0; s < x.length; s += stride) {
       const [across, down] = [x[r] - x[s], y[r] - y[s]]
-      const weight = factors[s] / ((Math.sqrt(across * across + down * down) + soft) ** apart || 1)
+      const weight = factors[s] / (Math.sqrt(across * across + down * down) || 1)
       col += weight * across
       row += weight * down
       sighted += factors[s]
     }
-    return { row: (own * row) / sighted / total, col: (own * col) / sighted / total }
+    return { row: (share * row) / sighted, col: (share * col) / sighted }
   })
 }
 
 /** For data with places: north is up, and east is to the right. The paper's objective takes this only as a hint. */
 export const north: TermMaker = ({ dataset, cellCount, former, goal }) => {
-  if (!dataset.places || (globalThis as any).KNOBS) known.delete(dataset)
   if (!known.has(dataset)) known.set(dataset, outwardsOf(dataset))
   const outwards = known.get(dataset)
   const isHint = goal.objective !== 'readable'
   if (!outwards || (isHint && former)) return null
-  const price = (isHint ? HINT : knob('north', 1)) / Math.sqrt(cellCount)
+  const price = (isHint ? HINT : PRICE) / Math.sqrt(cellCount)
   const term = centreSlopeCost(
     'north',
     outwards.map(({ row, col }) => ({ row: -price * row, col: -price * col })),

@@ -7,9 +7,9 @@ import { amountPast, type Repair, type TermMaker } from '../term'
 
 const LINES = ['col', 'row'] as const
 /** The cost of a region that is its own side away from its place, for a map of one item. It outweighs all its others. */
-const PRICE = 3
+const PRICE = 5
 /** The part of the leeway that costs nothing, so that a search ends well within the limit. */
-const FREE_LEEWAY = 0.5
+const FREE_LEEWAY = 0.25
 
 /** A placed region's body lies round its pin: a limit, and a pull that starts within it. The cell itself is a lock. */
 export const places: TermMaker = ({ n, grid, targets, places: pins }) => {

@@ -1,17 +1,34 @@
-import { extentCost } from '../forms/extent'
-import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
+import { extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
+import { steeredPrice } from '../forms/steered-price'
+import { amountPast, type TermMaker } from '../term'
+
+/** Where borders count it is far dearer: a long border with a like item is cheap, and would make bars. */
+const PRICES = { readable: 0.15, distance: 0.016 }
 
 /**
- * Σ ω · (shape − 1)². A large region that sprawls spoils a map more than the mean shape shows. Where borders count it
- * is far dearer, since a long border with a like item is cheap, and large regions would turn into bars.
+ * Σ ω · (shape − 1)², and the limit on the weighted shape. A large region that sprawls spoils a map more than the mean
+ * shape shows.
  */
-export const sprawl: TermMaker = ({ targets, cellCount, goal }) =>
-  goal.tidiness
-    ? extentCost('sprawl', targets, {
-        measure: 'shape',
-        weight: (size, itemCount) => size / cellCount / itemCount,
-        threshold: () => 1,
-        quadratic: { readable: knob('sprawl', 0.3), distance: 0.016 }[goal.objective] * goal.tidiness,
-      })
-    : null
+export const sprawl: TermMaker = ({ n, targets, cellCount, goal }) => {
+  if (!goal.tidiness) return null
+  const usual = PRICES[goal.objective] * goal.tidiness
+  const curve: ExtentCurve = {
+    measure: 'shape',
+    weight: (size, itemCount) => size / cellCount / itemCount,
+    threshold: () => 1,
+    quadratic: usual,
+  }
+  const price = steeredPrice(usual, goal.weightedShape)
+  return {
+    name: 'sprawl',
+    cost: extentQuantity(curve, targets),
+    limit: { rank: 'shapeExcess', of: ({ metrics }) => n * amountPast(metrics.weightedShape!, goal.weightedShape) },
+    load(kernel, part) {
+      const setCurve = loadCurve(kernel, part, curve, targets)
+      return price.steering(
+        () => kernel.call('meanShape', { isWeighted: true }),
+        (quadratic) => setCurve({ quadratic }),
+      )
+    },
+  }
+}

@@ -4,8 +4,9 @@ import { Linear } from '../../milp/linear'
 import { rectangleOf } from '../../problem/part'
 import { NONE } from '../../problem/problem'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
 
+/** At the middle of the range of `stay`, the cost of moving every cell. The readable objective has more to gain by a move. */
+const PRICES = { readable: 1.2, distance: 0.25 }
 /** At a stay of 1, the price is this many times that at 0.5, and not infinite. */
 const FIRMEST = 50
 
@@ -13,9 +14,7 @@ const FIRMEST = 50
 export const stay: TermMaker = ({ grid, cellCount, former, goal }) => {
   if (!former) return null
   const { cells } = former
-  /** At the middle of the range of `stay`, the cost of moving every cell. */
-  const middlePrice = { readable: knob('stay', 0.6), distance: 0.25 }[goal.objective]
-  const price = (middlePrice * former.stay) / (1 + 1 / FIRMEST - former.stay) / cellCount
+  const price = (PRICES[goal.objective] * former.stay) / (1 + 1 / FIRMEST - former.stay) / cellCount
   const strays = (cell: number, item: number) => cells[cell] !== NONE && cells[cell] !== item
   return {
     name: 'stay',

@@ -4,12 +4,20 @@ import { nearestOf } from '../../problem/nearest'
 import { borderCost } from '../forms/border'
 import type { TermMaker } from '../term'
 import { soughtPairs } from './neighbours'
-import { knob } from '../../problem/knob'
 
+/** More gives borders between more alike items, at the cost of the distances. */
+const PRICE = 0.52
 /** An item's side of the strangeness is known at its nearest few and at about this many others, and interpolated. */
 const KNOWN_OTHERS = 64
 /** That of a pair with no δ: the same as of a random pair. */
 const UNKNOWN = 0.5
+
+/**
+ * Strangeness is a share of all the items, so among thousands a border with one's fiftieth nearest would cost next to
+ * nothing. The price therefore grows in step with the items, from this many on and up to this factor.
+ */
+const GROWS_FROM = 300
+const MOST_GROWTH = 4
 
 type Strangeness = (r: number, s: number) => number
 
@@ -45,10 +53,12 @@ function interpolatedStrangeness(dataset: Dataset): Strangeness {
 const known = new WeakMap<Dataset, Strangeness>()
 
 /** The strangeness along all borders, over the length that square regions would have. It is about the border error. */
-export const strangeBorders: TermMaker = ({ dataset, targets, goal }) => {
+export const strangeBorders: TermMaker = ({ n, dataset, targets, goal }) => {
   if (goal.objective !== 'readable' || !soughtPairs(dataset).length) return null
   if (!known.has(dataset)) known.set(dataset, interpolatedStrangeness(dataset))
   const strangeness = known.get(dataset)!
-  const price = knob('border', 0.5) / targets.reduce((length, size) => length + 2 * Math.sqrt(size), 0)
-  return borderCost('strange borders', (r, s) => price * strangeness(r, s), knob('gainB', 0.03))
+  const price =
+    (PRICE * Math.max(1, Math.min(MOST_GROWTH, n / GROWS_FROM))) /
+    targets.reduce((length, size) => length + 2 * Math.sqrt(size), 0)
+  return borderCost('strange borders', (r, s) => price * strangeness(r, s))
 }

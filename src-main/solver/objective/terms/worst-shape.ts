@@ -3,10 +3,15 @@ import { Linear } from '../../milp/linear'
 import { extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
 import { linearInExtent } from '../forms/linear-extent'
 import type { TermMaker } from '../term'
-import { knob } from '../../problem/knob'
 
 /** The share of the leeway in shape that a layout's boxes may use, since cells add steps. */
 const USED_BY_BOXES = 0.95
+/** A box of a few cells may be thinner than a cell, which its region cannot be. Its limit is higher by this over its size. */
+const LEEWAY_OF_THE_TINY = 2
+/** For each unit of excess, in a map of one item. A steep price keeps a layout from passing through a poor shape to a good one. */
+const PRICES = { readable: { cells: 3, boxes: 0.17 }, distance: { cells: 0.6, boxes: 0.6 } }
+/** The finest level's search ends with the price this many times as high, since cells cannot mend every sliver. */
+const HARDENING = { readable: 10, distance: 1 }
 const INSISTENCE = 1.5
 
 /** The limit on any region's shape. A search pays for the excess, at a price far above what a region could gain. */
@@ -35,11 +40,17 @@ export const worstShape: TermMaker = ({ n, targets, goal }) => {
             ),
     },
     load(kernel, part) {
-      const threshold = part.search === 'cells' ? lastAllowed : () => 1 + (limit - 1) * USED_BY_BOXES
+      const { search, blocks } = part
+      const ofBoxes = (size: number) => 1 + (limit - 1) * USED_BY_BOXES + LEEWAY_OF_THE_TINY / Math.max(1, size)
+      const threshold = search === 'cells' ? lastAllowed : ofBoxes
       const weight = (_: number, itemCount: number) => Math.sqrt(itemCount) / n
-      let price = { readable: knob('worst', 1.5), distance: 0.6 }[goal.objective]
-      const setCurve = loadCurve(kernel, part, { ...excess, weight, threshold, linear: price }, targets)
-      return { steer() {}, insist: () => setCurve({ linear: (price *= INSISTENCE) }) }
+      let price = PRICES[goal.objective][search]
+      const setCurve = loadCurve(kernel, part, { ...excess, weight, threshold, linear: price, thickens: true }, targets)
+      const hardens = search === 'boxes' && blocks.every(({ length }) => length === 1)
+      return {
+        steer: (fraction) => hardens && setCurve({ linear: price * HARDENING[goal.objective] ** fraction }),
+        insist: () => setCurve({ linear: (price *= INSISTENCE) }),
+      }
     },
   }
 }

@@ -1,6 +1,6 @@
 // The two pairs by which a user sees at a glance whether the data was read the right way round.
 import type { Dataset } from '../model/dataset'
-import { quote } from './words'
+import { quote } from '../text/words'
 
 type LabelPair = [string, string]
 

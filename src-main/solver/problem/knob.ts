@@ -1,1 +1,0 @@
-export const knob = (name: string, usual: number): number => Number((globalThis as any).KNOBS?.[name] ?? usual)

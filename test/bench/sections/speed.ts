@@ -1,0 +1,103 @@
+// Time and memory, and the maps of many items.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { sum } from 'd3-array'
+import { describeGrid } from '@core/model/grid'
+import { importData } from '@main/import/import-data'
+import { readInputFile } from '@main/import/read-file'
+import { Random } from '@main/solver/problem/random'
+import { randomDataset } from '../../support/generate'
+import { dpq16 } from '../dpq'
+import { datasetOf, headingsOf, mediansOf } from '../figures'
+import { medianOf, printHeading, printRow, scratch, solveWith, writeDataset } from '../measure'
+import { pastCommand } from '../past-commit'
+
+/** Each seed runs with both commands in turn, so that a change in the machine's speed touches both alike. */
+export async function speed({ examples, seeds, beside }) {
+  const commands = [undefined, ...(beside ? [pastCommand(beside)] : [])]
+  printHeading('The whole process', 'Data', 'Seconds', ...(beside ? [`Seconds at ${beside}`, 'Ratio'] : []))
+  const datasets = await Promise.all(examples.map(async (name) => [name, await datasetOf(name), seeds]))
+  for (const [name, dataset, own] of [...datasets, ['1,000 items', randomDataset(new Random(1000), 1000), [1]]]) {
+    // An example is given as files, since a past commit may lack it.
+    const args = writeDataset(dataset)
+    const runs = own.map((seed) =>
+      commands.map((command) => solveWith(dataset, [...args, '--seed', seed], { command })),
+    )
+    const [now, then] = commands.map((_, at) =>
+      medianOf(
+        runs.map((run) => run[at]),
+        'seconds',
+      ),
+    )
+    printRow(name, now.toFixed(2), ...(beside ? [then.toFixed(2), (now / then).toFixed(2)] : []))
+  }
+}
+
+const AT_SIZE = ['neighboursKept', 'borderError', 'weightedError', 'worstShape', 'seconds', 'megabytes']
+
+async function imported(path, choices) {
+  const file = await readInputFile(path)
+  const files = ['weights', 'dissimilarity'].map((role) => ({ ...file, role }))
+  return (await importData({ files, choices })).periods[0].dataset
+}
+
+/** Points in six clusters of three dimensions, with skewed weights. As features, 5,000 of them are a small file. */
+export async function growth() {
+  printHeading('Growth, on generated features', 'Items', 'Grid', ...headingsOf(AT_SIZE), 'Seconds of search')
+  const path = join(scratch, 'features.csv')
+  for (const n of [500, 1000, 2000, 5000]) {
+    const random = new Random(n)
+    const centres = Array.from({ length: 6 }, () => [random.next(), random.next(), random.next() / 3])
+    const rows = Array.from({ length: n }, (_, item) => {
+      const point = centres[random.below(6)].map((value) => value + 0.4 * random.next())
+      return [`item ${item}`, Math.exp(2 * (random.next() + random.next())), ...point]
+    })
+    writeFileSync(path, ['label,weight,a,b,c', ...rows].join('\n'))
+    const dataset = await imported(path, { kind: 'features', metric: 'plain-euclidean' })
+    const result = solveWith(dataset, [
+      '--weights',
+      path,
+      '--dissimilarity',
+      path,
+      '--kind',
+      'features',
+      '--metric',
+      'plain-euclidean',
+    ])
+    printRow(n, describeGrid(result.map), ...mediansOf([result], AT_SIZE), sum(result.stageSeconds).toFixed(1))
+  }
+}
+
+export async function counties() {
+  const keys = [...AT_SIZE, 'bearingError', 'groupsInPieces']
+  printHeading('The US counties, on the automatic grid', 'States', 'Grid', ...headingsOf(keys))
+  const dataset = await datasetOf('us-counties')
+  for (const [states, flag] of Object.entries({ free: '--no-keep-groups', whole: '--keep-groups' })) {
+    const result = solveWith(dataset, ['--example', 'us-counties', '--grid', 'auto', flag])
+    printRow(states, describeGrid(result.map), ...mediansOf([result], keys))
+  }
+}
+
+/** The test of grid sorting by Barthel et al.: 1,024 random colours, or those of a file with the columns label,r,g,b. */
+export async function colours({ colourFile }) {
+  const random = new Random(3)
+  const path = colourFile ?? join(scratch, 'colours.csv')
+  const row = (_, item) => [`c${item}`, random.below(256), random.below(256), random.below(256)]
+  if (!colourFile) writeFileSync(path, ['label,r,g,b', ...Array.from({ length: 1024 }, row)].join('\n'))
+  const choices = { kind: 'features', metric: 'plain-euclidean' }
+  const { dataset } = (
+    await importData({ files: [{ ...(await readInputFile(path)), role: 'dissimilarity' }], choices })
+  ).periods[0]
+  const result = solveWith(dataset, [
+    '--dissimilarity',
+    path,
+    '--kind',
+    'features',
+    '--metric',
+    'plain-euclidean',
+    '--grid',
+    '32x32',
+  ])
+  printHeading('1,024 colours on 32×32', 'DPQ16', 'Seconds')
+  printRow(dpq16(dataset, result.map).toFixed(3), ...mediansOf([result], ['seconds']))
+}
