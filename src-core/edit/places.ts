@@ -1,6 +1,6 @@
 // What a drag does to a project. Cells are those of the project's grid.
 import { centreOf } from '../check/places'
-import { indexByLabel } from '../model/dataset'
+import { indexByLabel, type Dataset } from '../model/dataset'
 import { indexOf, onGrid, type Cell, type Grid, type GridSize } from '../model/grid'
 import { groupsOf } from '../model/groups'
 import { regionsOf } from '../model/map'
@@ -54,6 +54,20 @@ export interface Handful {
 
 const gap = (a: Cell, b: Cell) => Math.abs(a.row - b.row) + Math.abs(a.col - b.col)
 
+/** More places move a group more surely, and leave later runs less freedom to arrange it. */
+const HELD = { shareOfWeight: 0.75, mostMembers: 5 }
+
+/** The few items that make up most of the weight, heaviest first. */
+function heaviestOf({ labels, weights }: Dataset, items: number[]): string[] {
+  let wanted = HELD.shareOfWeight * items.reduce((sum, item) => sum + weights[item], 0)
+  const chosen: string[] = []
+  for (const item of [...items].sort((a, b) => weights[b] - weights[a]).slice(0, HELD.mostMembers)) {
+    if (wanted > 0) chosen.push(labels[item])
+    wanted -= weights[item]
+  }
+  return chosen
+}
+
 function isWholeGroup(project: Project, items: number[]): boolean {
   const chosen = new Set(items)
   return (
@@ -65,8 +79,8 @@ function isWholeGroup(project: Project, items: number[]): boolean {
 }
 
 /**
- * Each item is held by its centre. A group that is kept whole follows two of its members, so it is held by two that lie
- * far apart, and by those that have a place already. Items that have no cells are held by the heaviest.
+ * Each item is held by its centre. A group that is kept whole follows a few of its members, so it is held by its two ends,
+ * by its heaviest, and by those that have a place already. Items with no cells are held by the heaviest.
  */
 export function pickUp(project: Project, labels: string[]): Handful {
   const { map, dataset } = currentPeriod(project)
@@ -74,9 +88,9 @@ export function pickUp(project: Project, labels: string[]): Handful {
   const items = labels.map((label) => itemOf.get(label)!)
   const regions = map ? regionsOf(map, dataset.labels.length) : []
   const shown = items.filter((item) => regions[item]?.length)
+  const heaviest = heaviestOf(dataset, items)
   if (!map || !shown.length) {
-    const heaviest = items.reduce((a, b) => (dataset.weights[b] > dataset.weights[a] ? b : a))
-    return { labels, centre: null, handles: new Map([[dataset.labels[heaviest], { row: 0, col: 0 }]]) }
+    return { labels, centre: null, handles: new Map([[heaviest[0], { row: 0, col: 0 }]]) }
   }
   const centre = centreOf(
     shown.flatMap((item) => regions[item]),
@@ -88,21 +102,26 @@ export function pickUp(project: Project, labels: string[]): Handful {
   const oneEnd = farthestFrom(centre)
   const ends = [oneEnd, farthestFrom(oneEnd[1])].map(([label]) => label)
   const placed = new Set(project.pins.filter(({ kind }) => kind === 'place').map(({ label }) => label))
-  return { labels, centre, handles: new Map(centres.filter(([label]) => ends.includes(label) || placed.has(label))) }
+  return {
+    labels,
+    centre,
+    handles: new Map(centres.filter(([label]) => [...ends, ...heaviest].includes(label) || placed.has(label))),
+  }
 }
 
-/** The move that is nearest to `by` and leaves all the points on the grid, so that they keep their arrangement. */
-function withinGrid(by: Cell, points: Cell[], { rows, cols }: GridSize): Cell {
+/** The move that is nearest to `by` and leaves all the handles on the grid, so that they keep their arrangement. */
+export function moveWithinGrid({ handles }: Handful, by: Cell, { rows, cols }: GridSize): Cell {
   const held = (line: keyof Cell, lines: number) => {
-    const from = points.map((point) => point[line])
+    const from = [...handles.values()].map((point) => point[line])
     return Math.min(lines - 1 - Math.max(...from), Math.max(-Math.min(...from), by[line]))
   }
   return { row: held('row', rows), col: held('col', cols) }
 }
 
 /** Puts the items down `asked` cells from where they lay, and takes their locks along. */
-export function putDown(project: Project, { labels, centre, handles }: Handful, asked: Cell): Project {
-  const by = withinGrid(asked, [...handles.values()], project.settings.grid)
+export function putDown(project: Project, handful: Handful, asked: Cell): Project {
+  const { labels, centre, handles } = handful
+  const by = moveWithinGrid(handful, asked, project.settings.grid)
   const locked = new Set(project.pins.filter(({ kind }) => kind === 'lock').map(({ label }) => label))
   const step = { row: Math.round(by.row), col: Math.round(by.col) }
   const moved = labels

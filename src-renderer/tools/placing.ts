@@ -1,6 +1,6 @@
 // The gestures that say where a region goes: a place, which holds, and a seed, which is only a start.
 import { placeSeed, pinCountsOf } from '@core/edit/pins'
-import { pickUp, putDown, type Handful } from '@core/edit/places'
+import { moveWithinGrid, pickUp, putDown, type Handful } from '@core/edit/places'
 import type { GridSize } from '@core/model/grid'
 import type { Pin } from '@core/model/pins'
 import { list, quote } from '@core/text/words'
@@ -27,8 +27,9 @@ function refusesFrozen(context: ToolContext, labels: string[]): boolean {
 function carrying(context: ToolContext, handful: Handful, grip: MapPoint): Gesture {
   const { labels, centre } = handful
   const move = (pointer: Pointer) => {
-    const by = { row: pointer.y - grip.y, col: pointer.x - grip.x }
-    const isOnMap = isNearGrid(context.project().settings.grid, pointer)
+    const { grid } = context.project().settings
+    const by = moveWithinGrid(handful, { row: pointer.y - grip.y, col: pointer.x - grip.x }, grid)
+    const isOnMap = isNearGrid(grid, pointer)
     const at = centre ? { x: centre.col + by.col + 0.5, y: centre.row + by.row + 0.5 } : pointer
     context.rollBack()
     context.carry(isOnMap ? { labels, at } : null)

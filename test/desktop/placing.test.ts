@@ -114,7 +114,7 @@ test('a whole group is selected by a double click, and follows a drag in one pie
   await editor.idle()
 
   const after = await editor.saved()
-  expect(after.pins).toHaveLength(2)
+  expect(after.pins.map(({ label }) => label)).toContain('Massachusetts')
   for (const { label } of after.pins) expectPlaced(after, label)
   const rowsOfGroup = members.flatMap((label) => regionOf(after, label).map(([row]) => row))
   expect(rowsOfGroup.reduce((sum, row) => sum + row) / rowsOfGroup.length).toBeGreaterThan(0.6 * rows)

@@ -3,6 +3,7 @@ import { pinConflicts } from '@core/check/pin-conflicts'
 import { meetsPlace } from '@core/check/places'
 import { flawsOf } from '@core/edit/flaws'
 import { setGroup } from '@core/edit/groups'
+import { setWeight } from '@core/edit/items'
 import { pinsAtFault } from '@core/edit/locks-at-fault'
 import { gridOfProject } from '@core/edit/periods'
 import { asksForChange, freezeRegion, lockCells, placeSeed, removeLatestPins, removePins } from '@core/edit/pins'
@@ -42,8 +43,8 @@ test('what is dragged moves by as much as the hand, with its locks', () => {
   expect(moved(lockCells(base, 'A', [0]), ['A', 'B'], at(2, 0))).toEqual(['lock A 2,0', 'place A 3,1', 'place B 3,4'])
 })
 
-test('a whole group is placed by its two ends, its other places come along, and it stops at the edge as one', () => {
-  const row = setGroup(drawnProject('ABCD/DDDD/DDDD'), [...'ABC'], ['top'])
+test('a whole group is placed by its ends and its heaviest, its other places come along, and it stops at the edge as one', () => {
+  const row = setGroup(setWeight(drawnProject('ABCD/DDDD/DDDD'), 'A', 9), [...'ABC'], ['top'])
   const whole = withSettings(row, { keepGroups: true })
   expect(moved(whole, [...'ABC'], at(2, 9))).toEqual(['place A 2,1', 'place C 2,3'])
   expect(moved(placeItem(whole, 'B', at(0, 1)), [...'ABC'], at(2, 0))).toEqual([
@@ -51,6 +52,7 @@ test('a whole group is placed by its two ends, its other places come along, and 
     'place B 2,1',
     'place C 2,2',
   ])
+  expect(moved(setWeight(whole, 'B', 9), [...'ABC'], at(2, 0))).toContain('place B 2,1')
   expect(moved(row, [...'ABC'], at(2, 0))).toHaveLength(3)
 })
 
