@@ -22,7 +22,7 @@ const ITEMS_IN_DISTANCE_SWEEPS = 180_000
 export const MOST_FOR_ALL_PAIRS = 400
 
 /** Each repair has the whole map measured again. So many items get none: a repair would gain too little for its time. */
-const REPAIRS = 4
+const REPAIRS = 2
 const MOST_ITEMS_REPAIRED = 400
 
 function sweepsFor(objective: Objective, itemCount: number): number {

@@ -20,6 +20,8 @@ const LAST_STIFFNESS = 5
 /** How often a run that ends past a limit is warmed and cooled again, with that limit dearer each time. */
 const MENDS = 6
 const MENDING_SPELLS = [0.4, 0.7, 1]
+/** A run ends with a short spell that is colder still, to leave no cell where chance alone has put it. */
+const QUENCH = { coolness: 1.4, share: 1 / 16 }
 /** While it is hot, a region could wander across the map. A seeded one is let go only from this coolness on. */
 const SEEDS_LET_GO = 0.8
 
@@ -31,6 +33,8 @@ export interface Heat {
   to?: number
   /** Whether a seeded region keeps its seed to the end. */
   keepsSeeds?: boolean
+  /** Whether a later run will go on from this one. A trial may estimate the terms that take longest. */
+  isTrial?: boolean
   /** Fewer than the usual, where a later run can mend what is left. */
   mends?: number
 }
@@ -38,25 +42,31 @@ export interface Heat {
 function spell(annealer: Annealer, { goal }: Problem, coolness: number, sweeps: number): void {
   const { hot, cold } = TEMPERATURES[goal.objective]
   const temperature = hot * (cold / hot) ** coolness
-  annealer.sweep(Math.ceil(sweeps), temperature, 1 + (LAST_STIFFNESS - 1) * (cold / temperature) ** 2)
+  annealer.sweep(
+    Math.ceil(sweeps),
+    temperature,
+    1 + (LAST_STIFFNESS - 1) * Math.min(cold / temperature, (cold / temperature) ** 2),
+  )
 }
 
 function cool(problem: Problem, map: CellMap, heat: Heat, context: StageContext, items?: number[]): Annealer {
-  const { sweeps, from, to = 1, keepsSeeds } = heat
+  const { sweeps, from, to = 1, keepsSeeds, isTrial } = heat
   const { random } = context
+  const options = { items, isTrial }
   const size = items?.length ?? problem.n
   const spells = Math.max(Math.min(MOST_SPELLS, Math.ceil(sweeps / SPELL)), Math.ceil((sweeps * size) / LONGEST_SPELL))
   const pace = pacer(context)
   let holdsSeeds = problem.seeds.some((item) => item !== NONE)
-  let annealer = new Annealer(holdsSeeds ? holdingSeeds(problem, map.cells) : problem, map, random, { items })
+  let annealer = new Annealer(holdsSeeds ? holdingSeeds(problem, map.cells) : problem, map, random, options)
   for (let fraction = 0, done = 1; fraction < 1; fraction = pace(done++ / spells)) {
     const coolness = from + (to - from) * Math.min(1, fraction + 1 / spells)
     if (holdsSeeds && !keepsSeeds && coolness > SEEDS_LET_GO) {
-      annealer = new Annealer(problem, annealer.map, random, { items })
+      annealer = new Annealer(problem, annealer.map, random, options)
       holdsSeeds = false
     }
     spell(annealer, problem, coolness, sweeps / spells)
   }
+  if (to === 1) spell(annealer, problem, QUENCH.coolness, sweeps * QUENCH.share)
   return annealer
 }
 

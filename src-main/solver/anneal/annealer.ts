@@ -19,6 +19,7 @@ export interface AnnealerOptions {
   /** Only these items change, and only among themselves. All do, unless given. */
   items?: number[]
   terms?: Term[]
+  isTrial?: boolean
 }
 
 function partFor({ n, grid, cellCount }: Problem, map: CellMap, counts: Int32Array, items?: number[]): Part {
@@ -52,10 +53,10 @@ export class Annealer {
     private readonly problem: Problem,
     private readonly start: CellMap,
     random: Random,
-    { items, terms = termsOf(problem) }: AnnealerOptions = {},
+    { items, terms = termsOf(problem), isTrial }: AnnealerOptions = {},
   ) {
     const { n, cellCount, grid } = problem
-    const part = partFor(problem, start, wantedCounts(problem), items)
+    const part = { ...partFor(problem, start, wantedCounts(problem), items), isTrial }
     const { sizes, mobileCount, blockOf } = part
     this.items = part.blocks.flat()
     this.mobileCount = mobileCount

@@ -52,7 +52,8 @@ export class BoxSearch {
       if (!this.editor.tryEdit()) continue
       const change = this.costOfEdit(this.random.allowance(temperature))
       const keeps = change !== FORBIDDEN
-      for (let at = 0; keeps && at < terms.count; at++) terms.list[at].rearranged(this.boxes)
+      for (let at = 0; keeps && this.boxes.movedCount > 0 && at < terms.count; at++)
+        terms.list[at].rearranged(this.boxes)
       if (keeps) total += change
       this.tree.end(keeps)
       this.boxes.end(keeps)

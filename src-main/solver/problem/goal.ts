@@ -91,10 +91,8 @@ export function goalOf(given: Circumstances, settings: Settings, model: Stage['m
     bound: model === 'beta' ? (bound ?? Infinity) : Math.max(floor, bound ?? usualAlpha),
     measure: published || model === 'beta' ? 'objective' : 'distanceError',
     ...(isLoose ? { minCells: least, maxCells: most } : countLimits(given, least, most)),
-    // Keeping the rest in place after a drag matters more than this limit.
-    weightedShape: given.former?.hasMoved
-      ? Infinity
-      : meanShapeLimit(given, counts, limits.weighted, shares) - margin.mean,
+    // Keeping a picture as it was matters more than this limit.
+    weightedShape: given.former ? Infinity : meanShapeLimit(given, counts, limits.weighted, shares) - margin.mean,
     meanShape:
       meanShapeLimit(
         given,

@@ -28,6 +28,8 @@ export interface Part {
   blockOf: Int32Array
   /** Whether the search sees every item. */
   isWhole: boolean
+  /** Whether a later search will go on from this one, so that an estimate will do for a term that takes long. */
+  isTrial?: boolean
   /** Where any item lies as the search begins. A whole layout has yet to be made, and so has null. */
   rectangleOfItem: ((item: number) => Rectangle) | null
 }

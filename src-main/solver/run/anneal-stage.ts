@@ -53,7 +53,7 @@ async function annealInRounds(runner: StepRunner, starts: JobResult[], heat: Hea
     const chosen = Array.from({ length: runs }, (_, at) => field[at % parents])
     const own = { ...heat, sweeps: Math.ceil(heat.sweeps / rounds / runs), from: heat.from + round * COOLER }
     const found = await runner.perform(
-      runsOf(chosen, round < rounds - 1 ? { ...own, keepsSeeds: true, mends: 1 } : own),
+      runsOf(chosen, round < rounds - 1 ? { ...own, keepsSeeds: true, isTrial: true, mends: 1 } : own),
       1 / rounds,
     )
     if (found.length) field = byPromise((results = found), n)

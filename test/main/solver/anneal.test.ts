@@ -69,7 +69,7 @@ test.each(['readable', 'distance'])(
       )
       expect(isValid(problem, map)).toBe(true)
     }
-    const error = ({ metrics }) => metrics[objective === 'readable' ? 'weightedError' : 'distanceError']
+    const error = ({ cost }) => cost
     expect(error(assess(problem, map))).toBeLessThan(0.97 * error(assess(problem, start)))
   },
 )

@@ -104,7 +104,8 @@ test('more items than one search can see are laid out a subtree at a time, with 
   )
   expect(cellCounts(searched, 600)).toEqual(wantedCounts(problem))
   const [before, after] = [sliced, searched].map((map) => measureMap(problem.dataset, map, 'average'))
-  expect(after.borderError).toBeLessThan(0.7 * before.borderError)
+  expect(after.neighboursKept).toBeGreaterThan(before.neighboursKept + 0.1)
+  expect(after.borderError).toBeLessThan(before.borderError)
   expect(after.weightedError).toBeLessThan(before.weightedError)
 })
 

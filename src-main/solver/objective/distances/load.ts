@@ -107,7 +107,9 @@ export function loadDistances(kernel: Kernel, part: Part, problem: Problem, fact
     isRatio: problem.goal.measure === 'distanceError',
     mostGain: MOST_GAIN[problem.goal.objective][search],
   }
-  if (!rectangleOfItem || (isWhole && blocks.length <= MOST_EXACT[problem.goal.objective])) {
+  const { objective } = problem.goal
+  const isExact = isWhole && blocks.length <= MOST_EXACT[objective] && !(part.isTrial && objective === 'readable')
+  if (!rectangleOfItem || isExact) {
     kernel.call('addAllPairs', {
       ...common,
       blockCount: blocks.length,

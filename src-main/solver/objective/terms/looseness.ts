@@ -23,8 +23,8 @@ export const looseness: TermMaker = ({ n, grid, targets, former, goal }) => {
     threshold: (size) => 1 + SPARE_LINES / Math.sqrt(size),
     quadratic: price,
   }
-  // The bays of an outline can force any convexity on a region, and so can a drag. Free shapes have no limit.
-  const isLimited = goal.tidiness === 1 && !grid.inside.includes(0) && !former?.hasMoved
+  // The bays of an outline can force any convexity on a region, and so can a picture that is kept. Free shapes have no limit.
+  const isLimited = goal.tidiness === 1 && !grid.inside.includes(0) && !former
   return {
     name: 'looseness',
     cost: extentQuantity(curve, targets),

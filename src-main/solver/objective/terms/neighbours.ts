@@ -13,7 +13,7 @@ import type { TermMaker } from '../term'
 const MOST_PAIRS_TO_AN_ITEM = 6
 
 /** Of losing every pair, and more for losing them by far. More keeps neighbours at the cost of distances and shapes. */
-const PRICE_OF_LOSS = 0.205
+const PRICE_OF_LOSS = 0.198
 const PRICE_OF_GAP = 0.16
 /** The gap that costs half of the most, in sides of the two regions. */
 const HALF_GAP = 3

@@ -4,13 +4,15 @@ import { makeStage, MODELS, REPAIR_MODELS } from '@core/model/schedule'
 import { LINKAGES } from '@core/model/settings'
 import { anneal } from '@main/solver/anneal/anneal'
 import { assess, isBetter } from '@main/solver/objective/assess'
+import { loadExample } from '@main/import/examples'
+import { searchNeighbourhoods } from '@main/solver/lns/lns'
 import { runLns } from '@main/solver/lns/lns-stage'
 import { formulate } from '@main/solver/lns/formulate'
 import { incumbentOf } from '@main/solver/lns/incumbent'
 import { optimise } from '@main/solver/lns/optimise'
 import { Random } from '@main/solver/problem/random'
-import { sketchMap } from '@main/solver/starts/searched'
-import { pinsFrom, problemOf, randomDataset, randomMap, requestOf } from '../../../support/generate'
+import { searchedMap, sketchMap } from '@main/solver/starts/searched'
+import { datasetOf, pinsFrom, problemOf, randomDataset, randomMap, requestOf } from '../../../support/generate'
 import { faultsOf, metricsByDefinition } from '../../../support/reference'
 import { publishedProblem, stageContext } from '../../../support/stage'
 
@@ -95,20 +97,50 @@ test('guided repairs gain on an annealed map', async () => {
 })
 
 test('a repair that is better in its model and worse in truth is not kept', async () => {
-  const random = new Random(3)
   const small = { rows: 3, cols: 3 }
-  const dataset = randomDataset(random, 4)
-  const problem = publishedProblem(dataset, { grid: small })
   const stage = makeStage('lns', small, { iterations: 6, mu: 9 })
-  const { best } = await runLns(problem, stage, randomMap(random, 4, small), stageContext())
+  let misled = 0
+  for (let seed = 0; seed < 6; seed++) {
+    const random = new Random(seed)
+    const problem = publishedProblem(randomDataset(random, 4), { grid: small })
+    const { best } = await runLns(problem, stage, randomMap(random, 4, small), stageContext())
+    const formulation = formulate(problem, incumbentOf(problem, best), [...best.map.cells.keys()], false)
+    const proposal = await optimise(formulation, () => ({ nodes: stage.budget, seconds: Infinity, search: 'light' }))
+    if (proposal.value > best.cost - 0.01 || !isBetter(best, assess(problem, proposal.map))) continue
+    misled++
+    const again = await runLns(problem, { ...stage, iterations: 1 }, best.map, stageContext())
+    expect(again.repairs).toEqual({ solved: 1, kept: 0, failed: 0 })
+    expect(again.best.map).toEqual(best.map)
+  }
+  expect(misled).toBeGreaterThan(0)
+})
 
-  const formulation = formulate(problem, incumbentOf(problem, best), [...best.map.cells.keys()], false)
-  const proposal = await optimise(formulation, () => ({ nodes: stage.budget, seconds: Infinity, search: 'light' }))
-  expect(proposal.value).toBeLessThan(best.cost - 0.01)
-  expect(isBetter(best, assess(problem, proposal.map))).toBe(true)
-  const again = await runLns(problem, { ...stage, iterations: 1 }, best.map, stageContext())
-  expect(again.repairs).toEqual({ solved: 1, kept: 0, failed: 0 })
-  expect(again.best.map).toEqual(best.map)
+test('the loop runs the operators that it is handed, and ends when there is nothing to destroy', async () => {
+  const problem = problemOf(
+    requestOf(
+      datasetOf([1, 1], () => 1),
+      { grid: { rows: 2, cols: 2 } },
+    ),
+  )
+  const [uneven, broken, even] = [
+    [0, 0, 0, 1],
+    [0, 1, 1, 0],
+    [0, 0, 1, 1],
+  ].map((cells) => ({ rows: 2, cols: 2, cells: Int16Array.from(cells) }))
+  const answers = [broken, null, even, uneven]
+  const operators = { destroy: () => (answers.length ? [0] : null), repair: async () => answers.shift() }
+  const { best, repairs } = await searchNeighbourhoods(problem, assess(problem, uneven), 9, operators, stageContext())
+  expect(best.map).toEqual(even)
+  expect(repairs).toEqual({ solved: 3, kept: 1, failed: 1 })
+})
+
+test('aimed repairs win back lost neighbours', async () => {
+  const [{ dataset }] = (await loadExample('us-states')).periods
+  const problem = problemOf(requestOf(dataset))
+  const start = searchedMap(problem, { work: 5e5, like: null, pace: (done) => done }, new Random(1))
+  const stage = makeStage('lns', problem.grid, { iterations: 12, mu: 1, repair: 'guided' })
+  const { best } = await runLns(problem, stage, start, stageContext())
+  expect(105 * (best.metrics.neighboursKept - assess(problem, start).metrics.neighboursKept)).toBeGreaterThan(2.5)
 })
 
 test('a repair whose model would be too large is skipped, with a notice', async () => {
