@@ -17,6 +17,8 @@ beforeAll(async () => {
     'solve',
     '--example',
     'netherlands',
+    '--objective',
+    'distance',
     '--jobs',
     '1',
     '-q',
@@ -53,6 +55,7 @@ test('an example gives the same map as on the command line, with work done by Hi
   await editor.open('netherlands')
   await editor.button('Clear map').click()
   await editor.type('Grid', '40x40')
+  await app.page.getByRole('radio', { name: 'True distances' }).check()
   await editor.run()
   const [{ map, run }] = (await savedCopy(app, 'example')).periods
   expect(map).toEqual(fromCommandLine.periods[0].map)
