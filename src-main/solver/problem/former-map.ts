@@ -10,6 +10,9 @@ import { NONE, type FormerMap } from './problem'
 /** A place asks for a move if the region's centre is further from it than this share of the leeway, and a cell. */
 const AT_REST = 0.3
 
+/** So many members are pulled along with a group, and the others follow because it stays whole. */
+const MOST_CARRIED = 5
+
 interface Drag {
   item: number
   place: Cell
@@ -76,5 +79,13 @@ export function formerMapOf(request: SolveRequest, map: CellMap | null, groups: 
       const moved = { row: row + shift.row, col: col + shift.col }
       if (onGrid(map, moved)) cells[indexOf(map, moved)] = item
     }
-  return { cells, hasMoved: drags.length > 0, stay: settings.stay }
+  const carried = [...shifts]
+    .filter(([item]) => regions[item].length && !drags.some((drag) => drag.item === item))
+    .sort(([a], [b]) => regions[b].length - regions[a].length)
+    .slice(0, MOST_CARRIED)
+    .map(([item, shift]) => {
+      const { row, col } = centreOf(regions[item], map)
+      return { item, place: { row: Math.round(row + shift.row), col: Math.round(col + shift.col) } }
+    })
+  return { cells, carried, hasMoved: drags.length > 0, stay: settings.stay }
 }

@@ -90,6 +90,8 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
     if (kind === 'place' && !frozen[itemOf.get(label)!])
       places[itemOf.get(label)!] = { row: under(row, final.rows, grid.rows), col: under(col, final.cols, grid.cols) }
   const groups = settings.keepGroups ? groupsOf(dataset).filter(({ items }) => items.length > 1) : []
+  const former = formerMapOf(request, startMap(request), groups)
+  for (const { item, place } of former?.carried ?? []) if (!frozen[item]) places[item] ??= place
   return {
     dataset,
     n: itemOf.size,
@@ -103,7 +105,7 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
     seeds: seeds.map((item, cell) => (locked[cell] === NONE && !frozen[item] ? item : NONE)),
     places,
     groups,
-    former: formerMapOf(request, startMap(request), groups),
+    former,
   }
 }
 

@@ -31,6 +31,8 @@ export interface FormerMap {
   cells: Int16Array
   /** Whether any region has been given a new place. */
   hasMoved: boolean
+  /** Where the largest members of the groups that those take along should lie. */
+  carried: { item: number; place: Cell }[]
   /** As `Settings.stay`. */
   stay: number
 }

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest'
+import { centreOf } from '@core/check/places'
+import { regionsOf } from '@core/model/map'
 import { largestPiece } from '@core/model/pieces'
 import { gridOf } from '@core/model/rasterise'
 import { makeStage } from '@core/model/schedule'
+import { loadExample } from '@main/import/examples'
 import { Random } from '@main/solver/problem/random'
 import { solveSeries } from '@main/solver/series'
 import { solve } from '@main/solver/solve'
@@ -158,4 +161,20 @@ test.each([
     name: 'InputError',
     message: expect.stringMatching(message),
   })
+})
+
+test('a group that is dragged by two of its members arrives whole, and does not stretch', async () => {
+  const [{ dataset }] = (await loadExample('us-states')).periods
+  const { labels } = dataset
+  const { map } = await run(dataset, { effort: 0.2 })
+  const members = [...labels.keys()].filter((item) => dataset.subgroups[0][item] === 'New England')
+  const rowOf = (each, item) => centreOf(regionsOf(each, 48)[item], each).row
+  const pins = ['Maine', 'Connecticut'].map((label) => {
+    const { row, col } = centreOf(regionsOf(map, 48)[labels.indexOf(label)], map)
+    return { label, row: Math.round(row) + 16, col: Math.round(col), kind: 'place' }
+  })
+  const start = { mode: 'improve', map: { ...map, labels }, area: null }
+  const moved = await run(dataset, { effort: 1 }, { pins, quick: true, start })
+  expect(parted(dataset, moved.map)).toEqual([])
+  for (const item of members) expect(rowOf(moved.map, item) - rowOf(map, item), labels[item]).toBeGreaterThan(9)
 })
