@@ -23,6 +23,8 @@ const MENDABLE = 0.33
 const SURE_BORDER = 0.2
 /** As `Term.mostGain` in term.kernel.ts. */
 const MOST_GAIN_OF_BOXES = 0.03
+/** Clusters of more items than this are what a reader sees from afar, and few of the pairs lie between them. */
+const LARGE_CLUSTER = 12
 
 const eighthRoot = (value: number) => Math.sqrt(Math.sqrt(Math.sqrt(value)))
 
@@ -63,6 +65,7 @@ export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
   // A reader misses the neighbour of a large region sooner, so such a pair counts a little more.
   const emphasisOf = ({ r, s }: Pair) => eighthRoot(sideOf(r) * sideOf(s))
   const total = pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0)
+  const allSmallerSides = pairs.reduce((sum, { r, s }) => sum + Math.min(sideOf(r), sideOf(s)), 0)
   const lossCost = PRICE_OF_LOSS / total
   const gapCost = PRICE_OF_GAP / total
   const halfGapOf = (a: number, b: number) => (HALF_GAP * (a + b)) / 2
@@ -110,13 +113,17 @@ export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
       const listed = [...between.values()]
       // That two clusters touch says little of whether a pair of their items will.
       const certainty = blocks.length / blocks.flat().length
+      // A gap between large clusters costs more, and by the length of the border that they should have, not its pairs.
+      const smallness = Math.min(1, LARGE_CLUSTER * certainty)
+      const weightOfGap = (weight: number, smallerSides: number) =>
+        (smallness * weight + ((1 - smallness) * total * smallerSides) / allSmallerSides) / Math.sqrt(smallness)
       const mendable = search === 'boxes' ? MENDABLE : 0
       kernel.call('addNeighbours', {
         blockCount: blocks.length,
         first: listed.map(({ a }) => a),
         second: listed.map(({ b }) => b),
         lossCosts: listed.map(({ weight }) => weight * lossCost * (1 - mendable) * certainty),
-        gapCosts: listed.map(({ weight }) => weight * (gapCost + lossCost * mendable)),
+        gapCosts: listed.map((sums) => weightOfGap(sums.weight, sums.smallerSides) * (gapCost + lossCost * mendable)),
         halfGaps: listed.map(({ count, sides }) => sides / count),
         sureLengths: listed.map(({ smallerSides }) => SURE_BORDER * smallerSides),
         mostGain: search === 'boxes' ? MOST_GAIN_OF_BOXES : Infinity,
