@@ -24,7 +24,9 @@ const SURE_BORDER = 0.2
 /** As `Term.mostGain` in term.kernel.ts. */
 const MOST_GAIN_OF_BOXES = 0.03
 /** Clusters of more items than this are what a reader sees from afar, and few of the pairs lie between them. */
-const LARGE_CLUSTER = 12
+const LARGE_CLUSTER = 24
+/** The share of an item's prices that such a cluster has. More keeps their borders, at the cost of their distances. */
+const AS_ITEMS = 0.9
 
 const eighthRoot = (value: number) => Math.sqrt(Math.sqrt(Math.sqrt(value)))
 
@@ -65,7 +67,6 @@ export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
   // A reader misses the neighbour of a large region sooner, so such a pair counts a little more.
   const emphasisOf = ({ r, s }: Pair) => eighthRoot(sideOf(r) * sideOf(s))
   const total = pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0)
-  const allSmallerSides = pairs.reduce((sum, { r, s }) => sum + Math.min(sideOf(r), sideOf(s)), 0)
   const lossCost = PRICE_OF_LOSS / total
   const gapCost = PRICE_OF_GAP / total
   const halfGapOf = (a: number, b: number) => (HALF_GAP * (a + b)) / 2
@@ -113,17 +114,21 @@ export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
       const listed = [...between.values()]
       // That two clusters touch says little of whether a pair of their items will.
       const certainty = blocks.length / blocks.flat().length
-      // A gap between large clusters costs more, and by the length of the border that they should have, not its pairs.
-      const smallness = Math.min(1, LARGE_CLUSTER * certainty)
-      const weightOfGap = (weight: number, smallerSides: number) =>
-        (smallness * weight + ((1 - smallness) * total * smallerSides) / allSmallerSides) / Math.sqrt(smallness)
+      // Large clusters are also priced as if they were items, each two by the root of the border that they should have.
+      const largeness = Math.max(0, 1 - LARGE_CLUSTER * certainty)
+      const allBorders = listed.reduce((sum, { smallerSides }) => sum + Math.sqrt(smallerSides), 0)
+      const asItems = (smallerSides: number) => (AS_ITEMS * largeness * total * Math.sqrt(smallerSides)) / allBorders
       const mendable = search === 'boxes' ? MENDABLE : 0
       kernel.call('addNeighbours', {
         blockCount: blocks.length,
         first: listed.map(({ a }) => a),
         second: listed.map(({ b }) => b),
-        lossCosts: listed.map(({ weight }) => weight * lossCost * (1 - mendable) * certainty),
-        gapCosts: listed.map((sums) => weightOfGap(sums.weight, sums.smallerSides) * (gapCost + lossCost * mendable)),
+        lossCosts: listed.map(
+          ({ weight, smallerSides }) => (weight * certainty + asItems(smallerSides)) * lossCost * (1 - mendable),
+        ),
+        gapCosts: listed.map(
+          ({ weight, smallerSides }) => (weight + asItems(smallerSides)) * (gapCost + lossCost * mendable),
+        ),
         halfGaps: listed.map(({ count, sides }) => sides / count),
         sureLengths: listed.map(({ smallerSides }) => SURE_BORDER * smallerSides),
         mostGain: search === 'boxes' ? MOST_GAIN_OF_BOXES : Infinity,

@@ -11,6 +11,11 @@ const PRICE = 1.45
 const HINT = 0.05
 /** Of many items, about this many stand for the others. */
 const MOST_SIGHTED = 400
+/**
+ * Among thousands of items, the borders hold each neighbourhood together, and a reader finds it by where it lies. The
+ * price therefore grows with the root of the items, from this many on.
+ */
+const GROWS_FROM = 400
 
 const known = new WeakMap<object, Cell[] | null>()
 
@@ -38,12 +43,12 @@ function outwardsOf(dataset: Dataset): Cell[] | null {
 }
 
 /** For data with places: north is up, and east is to the right. The paper's objective takes this only as a hint. */
-export const north: TermMaker = ({ dataset, cellCount, former, goal }) => {
+export const north: TermMaker = ({ n, dataset, cellCount, former, goal }) => {
   if (!known.has(dataset)) known.set(dataset, outwardsOf(dataset))
   const outwards = known.get(dataset)
   const isHint = goal.objective !== 'readable'
   if (!outwards || (isHint && former)) return null
-  const price = (isHint ? HINT : PRICE) / Math.sqrt(cellCount)
+  const price = (isHint ? HINT : PRICE * Math.sqrt(Math.max(1, n / GROWS_FROM))) / Math.sqrt(cellCount)
   const term = centreSlopeCost(
     'north',
     outwards.map(({ row, col }) => ({ row: -price * row, col: -price * col })),
