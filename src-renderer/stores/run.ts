@@ -11,6 +11,9 @@ import { useFieldStore } from './fields'
 import { useProjectStore, type Edit } from './project'
 import { useToastStore } from './toasts'
 
+/** With more items than this, a run takes too long to follow each pin unasked. */
+const MOST_ITEMS_LIVE = 400
+
 interface Run {
   job: Job
   /** The project as it was at the start. */
@@ -159,6 +162,11 @@ export const useRunStore = defineStore('run', () => {
   }
 
   watch(() => projects.openings, abandon, { flush: 'sync' })
+  watch(
+    () => !!projects.committed && currentPeriod(projects.committed).dataset.labels.length > MOST_ITEMS_LIVE,
+    (isLarge) => (live.value = !isLarge),
+    { flush: 'sync', immediate: true },
+  )
   watch(
     () => projects.committed,
     (now, before) => now && before && followEdit(now, before),

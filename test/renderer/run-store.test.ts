@@ -7,7 +7,7 @@ import { useFieldStore } from '@renderer/stores/fields'
 import { useProjectStore } from '@renderer/stores/project'
 import { useRunStore } from '@renderer/stores/run'
 import { useToastStore } from '@renderer/stores/toasts'
-import { drawnProject, drawnResult, pictureOf, pinList } from '../support/small-project'
+import { drawnProject, drawnResult, lineDataset, pictureOf, pinList } from '../support/small-project'
 
 const base = drawnProject()
 const [BANDS, STRIPES] = ['AAAA/BBBB/CCCC/DDDD', 'ABCD/ABCD/ABCD/ABCD']
@@ -143,4 +143,15 @@ test('a series follows the period at work, and fills those that it reached', asy
     STRIPES,
     pictureOf(base),
   ])
+})
+
+test('Live is off for a map of hundreds of items, and on again for a small one', () => {
+  const labels = Array.from({ length: 401 }, (_, at) => `item ${at}`)
+  const { projects, run } = opened({
+    ...base,
+    periods: [{ ...base.periods[0], dataset: lineDataset(labels), map: null }],
+  })
+  expect(run.live).toBe(false)
+  projects.open(base)
+  expect(run.live).toBe(true)
 })

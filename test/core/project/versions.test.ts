@@ -24,6 +24,11 @@ test('a file goes through each migration after its version, in order', () => {
   expect([1, 3, 4].map(stepsFrom)).toEqual([[2, 3, 4], [4], []])
 })
 
+test('a project of version 1 keeps the objective that it was made with', () => {
+  const { settings, periods } = parseProject(storedText(1))
+  expect([settings.objective, periods[0].run.settings.objective]).toEqual(['distance', 'distance'])
+})
+
 describe.each(VERSIONS)('the stored file of version %i', (version) => {
   const project = parseProject(storedText(version))
   const [first, second] = project.periods
@@ -47,7 +52,8 @@ describe.each(VERSIONS)('the stored file of version %i', (version) => {
         'BBBCDDAAAAAA/BBBCDDAAAAAA/BBBDDDAAAAAA/BBBDDDDEEEAA/BBBDDDDEEEAA/BBBDDDDEEEA#',
     )
     expect(project.outline.grid.inside).toEqual(Uint8Array.from(second.map.cells, (owner) => +(owner >= 0)))
-    expect(pinList(project).slice(-3)).toEqual(['frozen Lugano 9,9', 'lock Zürich 1,10', 'seed Genève 10,1'])
+    const withoutPlaces = pinList(project).filter((pin) => !pin.startsWith('place'))
+    expect(withoutPlaces.slice(-3)).toEqual(['frozen Lugano 9,9', 'lock Zürich 1,10', 'seed Genève 10,1'])
   })
 
   test('gives its settings, style, runs and gallery', () => {
@@ -59,4 +65,16 @@ describe.each(VERSIONS)('the stored file of version %i', (version) => {
     expect(project.gallery.map(({ kind }) => kind).join()).toBe('run,stage,stage,stage,frontier,frontier')
     expect(project.gallery[0].map).toEqual({ ...second.map, labels: second.dataset.labels })
   })
+})
+
+test('the stored file of version 2 gives its columns, derived distances, places and settings', () => {
+  const project = parseProject(storedText(2))
+  const { dataset } = project.periods[1]
+  expect(dataset).toMatchObject({ weightName: 'Residents', subgroups: [['North', 'South', 'North', 'South', 'South']] })
+  expect(dataset.columns[1]).toEqual({ name: 'Rate', values: ['2,5', '4,1', '3', '1,9', '=1'], decimal: 'comma' })
+  expect(dataset.derivation.basis.kind).toBe('places')
+  expect(dataset.dissimilarity[1]).toBeCloseTo(225, -1)
+  expect(pinList(project)).toContain('place Basel 1,4')
+  expect(project.settings).toMatchObject({ objective: 'readable', keepGroups: true, orientation: { quarterTurns: 2 } })
+  expect(project.style).toMatchObject({ colourBy: 'value', valueColumn: 'Rate', breaks: [2, 4] })
 })

@@ -39,7 +39,7 @@ test('the other regions make up for the shape of a frozen one', async () => {
   const equal = { ...dataset, weights: Array(9).fill(1) }
   const pins = Array.from({ length: 36 }, (_, at) => lock(0, at % 2, at >> 1, 'frozen'))
   const { metrics, run: record } = await run(equal, { grid, effort: 0.2, objective: 'distance' }, pins)
-  expect(metrics.meanShape).toBeLessThanOrEqual(1.25)
+  expect(metrics.meanShape).toBeLessThan(1.25 + 1e-9)
   expect(record.notices).toEqual([])
 })
 

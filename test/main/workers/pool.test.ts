@@ -11,6 +11,7 @@ const tasks = {
   refuse() {
     throw new InputError('No.', { labels: ['a'] })
   },
+  residentName: (_input, _report, resident) => resident.name,
   hang: () => new Promise(() => {}),
 }
 
@@ -47,4 +48,17 @@ test('a signal ends its own tasks, running or waiting, and no others', async () 
   stop.abort()
   expect(await Promise.all([...stopped, other])).toEqual([new Stopped(), new Stopped(), 2])
   expect(workers).toEqual({ started: 2, killed: 1 })
+})
+
+test('what is resident is sent to a worker once, and again when it changes', async () => {
+  const sent = []
+  const pool = new Pool((onMessage) => {
+    const worker = spawnInline(tasks)(onMessage)
+    return { ...worker, send: (message) => (sent.push(message.resident?.name), worker.send(message)) }
+  }, 1)
+  const [first, second] = [{ name: 'first' }, { name: 'second' }]
+  const seen = []
+  for (const resident of [first, first, second]) seen.push(await pool.run('residentName', null, { resident }))
+  expect(seen).toEqual(['first', 'first', 'second'])
+  expect(sent).toEqual(['first', undefined, 'second'])
 })
