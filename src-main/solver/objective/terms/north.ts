@@ -10,12 +10,17 @@ const PRICE = 1.45
 /** Just enough for a layout to tell a map with north up from its turned and mirrored twins. */
 const HINT = 0.05
 /** Of many items, about this many stand for the others. */
-const MOST_SIGHTED = 400
+const MOST_SIGHTED = 1000
 /**
  * Among thousands of items, the borders hold each neighbourhood together, and a reader finds it by where it lies. The
  * price therefore grows with the root of the items, from this many on.
  */
 const GROWS_FROM = 400
+/**
+ * From afar, all of a corner lies in one direction, which leaves its own order open. So on such a map the items within
+ * about `reach` of the places' spread count up to `emphasis` times more.
+ */
+const NEARBY = { reach: 0.25, emphasis: 8 }
 
 const known = new WeakMap<object, Cell[] | null>()
 
@@ -29,11 +34,14 @@ function outwardsOf(dataset: Dataset): Cell[] | null {
   const { x, y } = compass
   const factors = rootShares(dataset)
   const stride = Math.ceil(x.length / MOST_SIGHTED)
+  const emphasis = x.length > GROWS_FROM ? NEARBY.emphasis : 0
   return sharesOf(dataset).map((share, r) => {
     let [row, col, sighted] = [0, 0, 0]
     for (let s = 0; s < x.length; s += stride) {
       const [across, down] = [x[r] - x[s], y[r] - y[s]]
-      const weight = factors[s] / (Math.sqrt(across * across + down * down) || 1)
+      const square = across * across + down * down
+      const farness = 1 + square / (NEARBY.reach * NEARBY.reach)
+      const weight = (factors[s] * (1 + emphasis / (farness * farness))) / (Math.sqrt(square) || 1)
       col += weight * across
       row += weight * down
       sighted += factors[s]
