@@ -28,6 +28,7 @@ test('save, quit and reopen gives the same state', async () => {
   await expect.poll(lastQuestion(app)).toContain('Save the changes')
   expect(await readProject(path)).toEqual(stored)
 
+  await expect.poll(() => app.page.locator('[data-animating]').count()).toBe(0)
   await app.page.screenshot()
   const drawn = await drawing(app)
   expect(drawn).not.toEqual([])

@@ -12,6 +12,8 @@ const AT_REST = 0.3
 
 /** So many members are pulled along with a group, and the others follow because it stays whole. */
 const MOST_CARRIED = 5
+/** So many places move a group by themselves, and further pulls would only compete with them. */
+const ENOUGH_PLACES = 3
 
 interface Drag {
   item: number
@@ -82,7 +84,7 @@ export function formerMapOf(request: SolveRequest, map: CellMap | null, groups: 
   const carried = [...shifts]
     .filter(([item]) => regions[item].length && !drags.some((drag) => drag.item === item))
     .sort(([a], [b]) => regions[b].length - regions[a].length)
-    .slice(0, MOST_CARRIED)
+    .slice(0, drags.length < ENOUGH_PLACES ? MOST_CARRIED : 0)
     .map(([item, shift]) => {
       const { row, col } = centreOf(regions[item], map)
       return { item, place: { row: Math.round(row + shift.row), col: Math.round(col + shift.col) } }

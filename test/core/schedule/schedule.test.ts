@@ -21,11 +21,13 @@ test('the grid is 40×40 up to 50 items, and then grows', () => {
 })
 
 test.each([
-  ['compact', 1.12, 1.7],
-  ['balanced', 1.25, 2.2],
-  ['fit', Infinity, Infinity],
-])('%s has its limits of shape', (preset, mean, worst) => {
-  expect(shapeLimitsOf({ ...defaultSettings(5), preset })).toEqual({ mean, worst })
+  ['compact', 'readable', 1.12, 1.12, 1.45],
+  ['balanced', 'readable', 1.25, 1.22, 1.6],
+  ['compact', 'distance', 1.12, Infinity, 1.7],
+  ['balanced', 'distance', 1.25, Infinity, 2.2],
+  ['fit', 'distance', Infinity, Infinity, Infinity],
+])('%s has its limits of shape for the %s objective', (preset, objective, mean, weighted, worst) => {
+  expect(shapeLimitsOf({ ...defaultSettings(5), preset, objective })).toEqual({ mean, weighted, worst })
 })
 
 test.each([
