@@ -1,7 +1,7 @@
 // What a drag does to a project. Cells are those of the project's grid.
 import { centreOf } from '../check/places'
 import { indexByLabel, type Dataset } from '../model/dataset'
-import { indexOf, onGrid, type Cell, type Grid, type GridSize } from '../model/grid'
+import { indexOf, onGrid, stepsBetween, type Cell, type Grid, type GridSize } from '../model/grid'
 import { groupsOf } from '../model/groups'
 import { regionsOf } from '../model/map'
 import type { Pin } from '../model/pins'
@@ -52,8 +52,6 @@ export interface Handful {
   handles: Map<string, Cell>
 }
 
-const gap = (a: Cell, b: Cell) => Math.abs(a.row - b.row) + Math.abs(a.col - b.col)
-
 /** More places move a group more surely, and leave later runs less freedom to arrange it. */
 const HELD = { shareOfWeight: 0.75, mostMembers: 5 }
 
@@ -98,7 +96,8 @@ export function pickUp(project: Project, labels: string[]): Handful {
   )
   const centres = shown.map((item): [string, Cell] => [dataset.labels[item], centreOf(regions[item], map)])
   if (!isWholeGroup(project, items)) return { labels, centre, handles: new Map(centres) }
-  const farthestFrom = (point: Cell) => centres.reduce((a, b) => (gap(b[1], point) > gap(a[1], point) ? b : a))
+  const farthestFrom = (point: Cell) =>
+    centres.reduce((a, b) => (stepsBetween(b[1], point) > stepsBetween(a[1], point) ? b : a))
   const oneEnd = farthestFrom(centre)
   const ends = [oneEnd, farthestFrom(oneEnd[1])].map(([label]) => label)
   const placed = new Set(project.pins.filter(({ kind }) => kind === 'place').map(({ label }) => label))

@@ -82,3 +82,6 @@ export function parseGridSize(text: string): GridSize {
   checkGridSize(size)
   return size
 }
+
+/** The ℓ1 distance, in cells. */
+export const stepsBetween = (a: Cell, b: Cell): number => Math.abs(a.row - b.row) + Math.abs(a.col - b.col)

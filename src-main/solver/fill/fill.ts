@@ -1,5 +1,5 @@
 import { InputError } from '@core/model/errors'
-import { cellAt, describeCell, describeGrid } from '@core/model/grid'
+import { cellAt, describeCell, describeGrid, stepsBetween } from '@core/model/grid'
 import { fillBetween } from '@core/model/hull'
 import { OUTSIDE, regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { outlineError } from '@core/model/pieces'
@@ -59,11 +59,8 @@ function unfillable({ grid, n, locked, dataset }: Problem, disputed: number[]): 
   const cells = disputed.map((cell) => cellAt(grid, cell))
   const places = list(cells.map((cell) => `(${describeCell(cell)})`))
   const away = (cell: number) => {
-    const { row, col } = cellAt(grid, cell)
-    return cells.reduce(
-      (least, other) => Math.min(least, Math.abs(other.row - row) + Math.abs(other.col - col)),
-      Infinity,
-    )
+    const here = cellAt(grid, cell)
+    return cells.reduce((least, other) => Math.min(least, stepsBetween(other, here)), Infinity)
   }
   const locks = [...locked.keys()].filter((cell) => locked[cell] !== NONE)
   if (!locks.length)

@@ -3,7 +3,7 @@ import { bordersOf } from '@core/measure/borders'
 import { groupsInPieces } from '@core/measure/group-pieces'
 import { centreOf } from '@core/check/places'
 import { InputError } from '@core/model/errors'
-import { cellAt, describeGrid, sideNeighbours } from '@core/model/grid'
+import { cellAt, describeGrid, sideNeighbours, stepsBetween } from '@core/model/grid'
 import type { Group } from '@core/model/groups'
 import { regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { list, quote } from '@core/text/words'
@@ -53,8 +53,7 @@ function withJoints(problem: Problem, map: CellMap, broken: Group[], daring: num
     for (const mover of movers.filter((item) => !frozen[item] && !isBusy.has(item))) {
       const centre = centreOf(regions[mover], grid)
       for (const joint of shore) {
-        const { row, col } = cellAt(grid, joint.next)
-        const away = Math.abs(row - centre.row) + Math.abs(col - centre.col) - Math.sqrt(regions[mover].length) / 2
+        const away = stepsBetween(cellAt(grid, joint.next), centre) - Math.sqrt(regions[mover].length) / 2
         const cost = (away + 2) * (isLocked.has(mover) ? 2 : 1) * (1 + daring * random.next())
         if (cost < least && !isBusy.has(joint.host)) [best, least] = [{ mover, joint, away }, cost]
       }

@@ -1,6 +1,6 @@
 // The destroy step for the readable objective. It frees the cells where a reader would see a fault.
 import { strangestBorders } from '@core/measure/borders'
-import { cellAt, sideNeighbours } from '@core/model/grid'
+import { cellAt, sideNeighbours, stepsBetween } from '@core/model/grid'
 import { cellCounts } from '@core/model/map'
 import { gapBetween, soughtPairs } from '../objective/terms/neighbours'
 import type { Problem } from '../problem/problem'
@@ -69,11 +69,8 @@ export function aimedDestroy(problem: Problem, mu: number, random: Random): Oper
     for (const { key } of faults) tried.add(key)
     const centres = faults.flatMap(({ cells }) => cells).map((cell) => cellAt(grid, cell))
     const away = (cell: number) => {
-      const { row, col } = cellAt(grid, cell)
-      return centres.reduce(
-        (least, centre) => Math.min(least, Math.abs(row - centre.row) + Math.abs(col - centre.col)),
-        Infinity,
-      )
+      const here = cellAt(grid, cell)
+      return centres.reduce((least, centre) => Math.min(least, stepsBetween(here, centre)), Infinity)
     }
     const hole = [...map.cells.keys()].filter((cell) => isMovable(problem, cell) && away(cell) <= HOLE_RADIUS)
     const corners = drawCorners(problem, map, Infinity, random)

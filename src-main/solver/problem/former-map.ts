@@ -1,6 +1,6 @@
 import { bodyOfPlace, centreOf, meetsPlace } from '@core/check/places'
 import { indexByLabel } from '@core/model/dataset'
-import { cellAt, indexOf, onGrid, type Cell } from '@core/model/grid'
+import { cellAt, indexOf, onGrid, stepsBetween, type Cell } from '@core/model/grid'
 import type { Group } from '@core/model/groups'
 import { boundsOf } from '@core/model/hull'
 import { regionsOf, type CellMap } from '@core/model/map'
@@ -40,10 +40,7 @@ function carriedBy({ item, place }: Drag, drags: Drag[], groups: Group[], map: C
   const dragCount = ({ items }: Group) => drags.filter((drag) => items.includes(drag.item)).length
   const isLeftBehind = ({ items }: Group) =>
     items.every((member) =>
-      regions[member].every((cell) => {
-        const { row, col } = cellAt(map, cell)
-        return Math.abs(row - place.row) + Math.abs(col - place.col) > 2 + Math.sqrt(regions[item].length)
-      }),
+      regions[member].every((cell) => stepsBetween(cellAt(map, cell), place) > 2 + Math.sqrt(regions[item].length)),
     )
   return (own.find(isLeftBehind) ?? own.filter((group) => dragCount(group) > 1).at(-1))?.items ?? [item]
 }

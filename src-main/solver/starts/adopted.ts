@@ -1,6 +1,6 @@
 import { equalFactors, fitPairs } from '@core/measure/kappa'
 import { distanceRows } from '@core/measure/linkage'
-import { cellAt } from '@core/model/grid'
+import { cellAt, stepsBetween } from '@core/model/grid'
 import { OUTSIDE, regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { holdingSeeds, NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
@@ -53,10 +53,7 @@ export function seedsAfar({ n, grid, seeds, targets }: Problem, map: CellMap): I
   return seeds.map((item, cell) => {
     if (item === NONE) return NONE
     const seed = cellAt(grid, cell)
-    const isNear = (own: number) => {
-      const { row, col } = cellAt(grid, own)
-      return Math.abs(row - seed.row) + Math.abs(col - seed.col) <= Math.sqrt(targets[item]) / 2
-    }
+    const isNear = (own: number) => stepsBetween(cellAt(grid, own), seed) <= Math.sqrt(targets[item]) / 2
     return regions[item].some(isNear) ? NONE : item
   })
 }
