@@ -9,7 +9,7 @@ import { changedInputs, digestsOf } from './digests'
 export interface Origin {
   /** Null unless its figures are those of this map and this data. */
   run: RunRecord | null
-  /** The present data and pins, with the run's settings, give this very map. */
+  /** The present data and pins, with the run's settings and its version of Boxmap, give this very map. */
   repeatable: boolean
   /** What it takes to get the map again. */
   words: string
@@ -46,6 +46,7 @@ export function trueRunOf({ dataset, map, run, madeFrom }: Period): RunRecord | 
 function reasonNotToRepeat({ settings, pins, periods }: Project, period: Period, run: RunRecord): string | null {
   const [then, now] = [run.settings.orientation, settings.orientation]
   const changed = period.madeFrom ? changedInputs(period.madeFrom, digestsOf(period.dataset, pins)) : []
+  if (run.version === null) return 'The run did not record its version of Boxmap'
   if (run.stopped) return 'The run was stopped early'
   if (then.mirrored !== now.mirrored || then.quarterTurns !== now.quarterTurns)
     return 'The map was turned or flipped after the run'
@@ -55,8 +56,9 @@ function reasonNotToRepeat({ settings, pins, periods }: Project, period: Period,
   if (run.mode !== 'refit' || periods.length === 1) return null
   // Each period of a series is refitted from its neighbour, so the whole chain must still stand.
   const runs = periods.map(trueRunOf)
-  const isWhole =
-    runs.every((other) => other && other.mode !== 'improve') && runs.some((other) => other!.mode === 'fresh')
+  const isLink = (other: RunRecord | null) =>
+    other?.version === run.version && other.mode !== 'improve' && !other.stopped && other.settings.timeLimit === null
+  const isWhole = runs.every(isLink) && runs.some((other) => other!.mode === 'fresh')
   return isWhole ? null : 'The series was refitted from maps that have since changed'
 }
 
@@ -72,7 +74,7 @@ export function originOf(project: Project, at = project.current): Origin {
   const reason = reasonNotToRepeat(project, period, run)
   if (reason) return { run, repeatable: false, words: `${reason}, so only the project file gives back this very map.` }
   if (run.mode === 'fresh' || (run.mode === 'refit' && project.periods.length > 1)) {
-    const words = 'The same data, pins, settings and version give the same map, in the app and on the command line.'
+    const words = `The same data, pins and settings give the same map in Boxmap ${run.version}, in the app and on the command line.`
     return { run, repeatable: true, words }
   }
   const did = run.mode === 'refit' ? 'refitted' : 'improved'

@@ -1,6 +1,6 @@
 import type { GridSize } from './grid'
 import type { LabelledMap } from './map'
-import type { Model, StageKind } from './schedule'
+import type { Model, Stage, StageKind } from './schedule'
 import type { Linkage, Settings } from './settings'
 
 /**
@@ -81,8 +81,12 @@ export type RunMode = 'fresh' | 'improve' | 'refit'
 
 /** How a map came about. */
 export interface RunRecord {
+  /** Of the Boxmap that ran, since another may make another map. Null in the records of formats 1 and 2. */
+  version: string | null
   mode: RunMode
   settings: Settings
+  /** The stages that ran, with the effort applied: one for each report in `stages`. Null in formats 1 and 2. */
+  schedule: Stage[] | null
   stages: StageReport[]
   trace: TracePoint[]
   notices: string[]

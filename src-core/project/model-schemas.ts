@@ -116,8 +116,10 @@ const stageReport = objectOf<StageReport>()({
 })
 
 export const runRecord = objectOf<RunRecord>()({
+  version: z.string().nullable(),
   mode: z.enum(['fresh', 'improve', 'refit']),
   settings,
+  schedule: z.array(stage).nullable(),
   stages: z.array(stageReport),
   trace: z.array(
     objectOf<TracePoint>()({

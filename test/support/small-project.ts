@@ -1,4 +1,5 @@
 import { OUTSIDE, VACANT, type CellMap } from '@core/model/map'
+import { makeStage } from '@core/model/schedule'
 import { currentPeriod, newProject, type Project } from '@core/project/project'
 
 /** Items on a line, one apart, of equal weight. */
@@ -70,8 +71,10 @@ export function drawnResult(project: Project, picture: string) {
     proof: null,
   } as const
   const run = {
+    version: '0.2.0',
     mode: 'fresh' as const,
     settings,
+    schedule: [makeStage('lns', settings.grid)],
     stages: [stage],
     trace: [],
     notices: [],

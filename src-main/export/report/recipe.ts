@@ -3,13 +3,12 @@ import type { Origin } from '@core/edit/origin'
 import { hasDissimilarities } from '@core/model/dataset'
 import { cellAt, describeGrid, type GridSize } from '@core/model/grid'
 import type { Outline } from '@core/model/outline'
-import { scheduleOf } from '@core/schedule/presets'
+import type { RunRecord } from '@core/model/run'
 import { STAGE_NAMES, type Stage } from '@core/model/schedule'
 import { defaultSettings, objectiveOf, type Settings } from '@core/model/settings'
 import { count } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
-import { version } from '../../../package.json'
 import { type Document } from './document'
 import { addTable, inRows, type Row } from './table'
 
@@ -76,6 +75,15 @@ function describeOutline(outline: Outline | null): string {
     : 'in all'
 }
 
+/** The stages that ran. A record of format 1 or 2 has their reports, but not their μ. */
+function describeSchedule({ stages, schedule, stopped }: RunRecord): string {
+  const described = stages.map(({ kind, grid, iterations }, at) => {
+    const mu = kind === 'lns' && schedule?.[at] ? `, μ = ${schedule[at].mu}` : ''
+    return `${STAGE_NAMES[kind]} ${describeGrid(grid)} (${count(iterations, 'iteration')}${mu})`
+  })
+  return described.join('; ') + (stopped ? '; stopped early' : '')
+}
+
 export function addRecipe(
   document: Document,
   scene: Scene,
@@ -86,10 +94,6 @@ export function addRecipe(
   const pinCount = scene.pinSets.reduce((sum, { cells }) => sum + cells.length, 0)
   const { outline } = project
   const settings = run?.settings ?? project.settings
-  const schedule = scheduleOf(settings, dataset.labels.length).map(
-    ({ kind, grid, iterations, mu }) =>
-      `${STAGE_NAMES[kind]} ${describeGrid(grid)} (${count(iterations, 'iteration')}${kind === 'lns' ? `, μ = ${mu}` : ''})`,
-  )
   const flags = [
     ...flagsOf(settings, scene.groups.length > 0),
     ...(gathered ? [`--gather ${gathered.share}`] : []),
@@ -97,13 +101,13 @@ export function addRecipe(
     ...(pinCount ? ['--pins FILE'] : []),
   ]
   const facts = [
-    ['Version', `Boxmap ${version}`],
+    ...(run ? [['Version', run.version === null ? 'not recorded' : `Boxmap ${run.version}`]] : []),
     ['Seed', String(settings.seed)],
     ['Preset', `${settings.preset}, at effort ${settings.effort}`],
     ...(hasDissimilarities(dataset) ? [['Objective', `${objectiveOf(settings)}, by ${settings.linkage} linkage`]] : []),
     ['Grid', `${describeGrid(scene)}, ${count(scene.inside.cellCount, 'cell')} ${describeOutline(outline)}`],
     ['Pins', pinCount ? `${count(pinCount, 'cell')}, listed below` : 'none'],
-    ['Schedule', schedule.join('; ') + (settings.effort === 1 ? '' : ', scaled by the effort')],
+    ...(run?.stages.length ? [['Schedule', describeSchedule(run)]] : []),
     ['Command', `boxmap solve DATA ${flags.join(' ')} -o FILE`],
     ...(run?.notices ?? []).map((notice) => ['Notice', notice]),
   ]

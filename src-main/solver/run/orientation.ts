@@ -81,6 +81,7 @@ export function orientedResult(request: SolveRequest, result: SolveResult): Solv
     run: {
       ...result.run,
       settings,
+      schedule: result.run.schedule?.map((stage, at) => ({ ...stage, grid: sizeOf(stages[at].map) })) ?? null,
       stages: result.run.stages.map((report, at) => ({
         ...report,
         grid: sizeOf(stages[at].map),

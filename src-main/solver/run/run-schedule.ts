@@ -4,6 +4,7 @@ import { resampleMap, type CellMap } from '@core/model/map'
 import type { StageReport } from '@core/model/run'
 import { STAGE_NAMES, type Stage } from '@core/model/schedule'
 import type { SolveProgress, SolveRequest, SolveResult } from '@core/protocol/solve'
+import { version } from '../../../package.json'
 import { Stopped, WorkerDied } from '../../workers/pool'
 import { checkExactSize } from '../exact/exact-stage'
 import { isBetter } from '../objective/assess'
@@ -105,8 +106,10 @@ export async function runSchedule(
     ...best,
     stageMaps,
     run: {
+      version,
       mode: start?.mode ?? 'fresh',
       settings,
+      schedule: stages.slice(0, reports.length),
       stages: reports,
       trace: runner.trace,
       notices: [...new Set([...runner.notices, ...limitNotices(final, settings, asked, best, stopped)])],

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { originOf } from '@core/edit/origin'
 import { parseProject, serializeProject } from '@core/project/format'
 import { FILE_VERSION, migrate } from '@core/project/migrations'
+import { newestProject } from '../../fixtures/newest-project'
 import { pictureOf, pinList } from '../../support/small-project'
 
 // Users have files like these, so a stored file is never changed. Each version's holds the same project.
@@ -16,6 +18,7 @@ test('each version has a stored file', () => {
 
 test('what is written is the newest stored file, so the format cannot change without a new version', () => {
   expect(serializeProject(parseProject(storedText(FILE_VERSION)))).toBe(storedText(FILE_VERSION))
+  expect(serializeProject(newestProject())).toBe(storedText(FILE_VERSION))
 })
 
 test('a file goes through each migration after its version, in order', () => {
@@ -77,4 +80,17 @@ test('the stored file of version 2 gives its columns, derived distances, places 
   expect(pinList(project)).toContain('place Basel 1,4')
   expect(project.settings).toMatchObject({ objective: 'readable', keepGroups: true, orientation: { quarterTurns: 2 } })
   expect(project.style).toMatchObject({ colourBy: 'value', valueColumn: 'Rate', breaks: [2, 4] })
+})
+
+test.each([1, 2])('the runs of version %i have no version and no schedule, and are not said to repeat', (version) => {
+  const project = parseProject(storedText(version))
+  const runs = [...project.periods, project.gallery[0]].map(({ run }) => run)
+  expect(runs).toMatchObject(Array(3).fill({ version: null, schedule: null }))
+  expect(project.periods.map((_, at) => originOf(project, at).repeatable)).toEqual([false, false])
+})
+
+test('the stored file of version 3 gives the version and the schedule of a run', () => {
+  const { run } = parseProject(storedText(3)).periods[0]
+  expect(run.version).toBe('0.2.0')
+  expect(run.schedule.map(({ kind }) => kind)).toEqual(['layout', 'anneal', 'lns'])
 })

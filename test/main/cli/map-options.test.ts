@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { version } from '../../../package.json'
 import { workspace } from '../../support/cli'
 
 const LETTERS = [...'ABCDEF']
@@ -46,4 +47,12 @@ test('--mirror and --turn move the same map', async () => {
   const mirrored = cells.map((_, cell) => cells[cell + 11 - 2 * (cell % 12)])
   expect((await solved('--grid 12x12 --mirror')).cells).toEqual(mirrored)
   expect((await solved('--grid 12x12 --turn 180')).cells).toEqual(cells.slice().reverse())
+})
+
+test('a run records its version, and the schedule that ran with the effort and the turn applied', async () => {
+  const { run } = await solved('--grid 6x12 --turn 90')
+  const outlineOf = ({ kind, grid, iterations }) => ({ kind, grid, iterations })
+  expect(run.version).toBe(version)
+  expect(run.schedule.map(outlineOf)).toEqual(run.stages.map(outlineOf))
+  expect(run.schedule.at(-1).grid).toEqual({ rows: 6, cols: 12 })
 })

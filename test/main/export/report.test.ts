@@ -117,6 +117,31 @@ test('a map of other weights is called stale on page one, and is not said to be 
   expect(text).not.toMatch(/To reproduce|The same data/)
 })
 
+const withRun = (changes) => {
+  const project = solved(drawnProject())
+  return { ...project, periods: [{ ...project.periods[0], run: { ...project.periods[0].run, ...changes } }] }
+}
+
+test("the recipe has the run's own version, and the schedule that ran in place of the preset's", async () => {
+  const text = await textOf(withRun({ version: '0.1.7' }))
+  expect(text).toMatch(/To reproduce this map .* in Boxmap 0\.1\.7, .* Version Boxmap 0\.1\.7 /)
+  expect(text).toContain('Schedule LNS 4×4 (1 iteration, μ = 4) Command')
+})
+
+test.each([
+  [{ version: null, schedule: null }, /did not record its version.*Version not recorded.*LNS 4×4 \(1 iteration\)/],
+  [{ stopped: true }, /was stopped early.*μ = 4\); stopped early/],
+  [{ settings: { ...drawnProject().settings, timeLimit: 5 } }, /had a time limit/],
+])('a run that would not give its map again says why: %#', async (changes, reason) => {
+  const text = await textOf(withRun(changes))
+  expect(text).toMatch(reason)
+  expect(text).not.toMatch(/To reproduce|The same data/)
+})
+
+test('a map that no run made has no version and no schedule', async () => {
+  expect(await textOf(drawnProject())).not.toMatch(/To reproduce|Version|Schedule/)
+})
+
 test('the command has the objective, the groups, the orientation and the gathering; the members are listed', async () => {
   const project = labelledProject(['A', 'B', 'C', 'Other'], undefined, { groups: ['x', 'x', 'y', 'y'] })
   const settings = { ...project.settings, keepGroups: true, orientation: { mirrored: true, quarterTurns: 3 } }
