@@ -1,6 +1,6 @@
 // How much work the default schedule does. The benchmark's `reading`, `distance` and `speed` sections chose these.
 import type { GridSize } from '../model/grid'
-import type { Objective } from '../model/settings'
+import type { Objective } from '../objective/objective'
 
 /** Few items make a start cheap and its outcome a matter of luck, so they get many. These are items summed over starts. */
 const ITEMS_IN_STARTS = 500
@@ -14,20 +14,12 @@ const SWEEPS = { least: 1100, most: 4000 }
 /** From this many items on, sweeps grow fewer, so that the time grows no faster than the items. */
 const MANY_ITEMS = 500
 
-/**
- * The distance objective is smoother, so more sweeps still pay there. But up to `MOST_FOR_ALL_PAIRS` items each of its
- * moves is weighed against every other item, so these are items summed over its sweeps.
- */
-const ITEMS_IN_DISTANCE_SWEEPS = 180_000
-export const MOST_FOR_ALL_PAIRS = 400
-
 /** Each repair has the whole map measured again. So many items get none: a repair would gain too little for its time. */
 const REPAIRS = 2
 const MOST_ITEMS_REPAIRED = 400
 
-function sweepsFor(objective: Objective, itemCount: number): number {
-  if (objective === 'distance' && itemCount <= MOST_FOR_ALL_PAIRS)
-    return Math.min(3 * SWEEPS.most, ITEMS_IN_DISTANCE_SWEEPS / itemCount)
+function sweepsFor({ annealing: { sweeps } }: Objective, itemCount: number): number {
+  if (itemCount <= sweeps.upTo) return Math.min(sweeps.most, sweeps.inAll / itemCount)
   const thinning = Math.min(1, Math.sqrt(Math.sqrt(MANY_ITEMS / itemCount)))
   return Math.min(SWEEPS.most, Math.max(SWEEPS.least * thinning, ITEMS_IN_SWEEPS / itemCount))
 }

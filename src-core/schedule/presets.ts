@@ -2,39 +2,25 @@ import { sameSize, type GridSize } from '../model/grid'
 import { makeStage, type Stage } from '../model/schedule'
 import { defaultWork } from './default-work'
 import { paperSchedule } from './paper-preset'
-import { objectiveOf, type Objective, type Preset, type Settings } from '../model/settings'
+import type { Preset, Settings } from '../model/settings'
+import { chosenObjective } from '../objective/choose'
+import type { ShapeLimits } from '../objective/objective'
 
 /** The area error that a run may have above the floor. It lets regions end on whole lines, and nobody can see it. */
 const AREA_SLACK = 0.0025
 
 export const defaultAlpha = (floor: number): number => floor + AREA_SLACK
 
-export interface ShapeLimits {
-  mean: number
-  /** The mean with each region counted by its weight. */
-  weighted: number
-  worst: number
-}
-
-const SHAPE_LIMITS: Record<Objective, Record<'compact' | 'balanced', ShapeLimits>> = {
-  readable: {
-    compact: { mean: 1.12, weighted: 1.12, worst: 1.45 },
-    balanced: { mean: 1.25, weighted: 1.22, worst: 1.6 },
-  },
-  distance: {
-    compact: { mean: 1.12, weighted: Infinity, worst: 1.7 },
-    balanced: { mean: 1.25, weighted: Infinity, worst: 2.2 },
-  },
-}
 const FREEDOM: Record<Preset, number> = { compact: 0, balanced: 0.5, fit: 1, paper: 1 }
 
 /** Where the settings stand between compact shapes (0) and the best fit (1). */
 export const shapeFreedomOf = ({ preset, shapeFreedom }: Settings): number => shapeFreedom ?? FREEDOM[preset]
 
 /** Infinity where shapes are free. */
-export function shapeLimitsOf(settings: Settings): ShapeLimits {
+export function shapeLimitsOf(settings: Settings, { shapeLimits } = chosenObjective(settings)): ShapeLimits {
+  if (!shapeLimits) return { mean: Infinity, weighted: Infinity, worst: settings.maxShape ?? Infinity }
   const freedom = shapeFreedomOf(settings)
-  const { compact, balanced } = SHAPE_LIMITS[objectiveOf(settings)]
+  const { compact, balanced } = shapeLimits
   const limit = (key: keyof ShapeLimits) =>
     balanced[key] < Infinity && freedom <= 0.5
       ? compact[key] * (1 - 2 * freedom) + balanced[key] * 2 * freedom
@@ -59,7 +45,7 @@ function searchGrid({ rows, cols }: GridSize, itemCount: number): GridSize {
 
 function defaultSchedule(settings: Settings, itemCount: number, grid = searchGrid(settings.grid, itemCount)): Stage[] {
   const model = modelOf(settings)
-  const { starts, sweeps, repairs } = defaultWork(objectiveOf(settings), itemCount, grid)
+  const { starts, sweeps, repairs } = defaultWork(chosenObjective(settings), itemCount, grid)
   return [
     makeStage('layout', grid, { model, iterations: starts }),
     makeStage('anneal', grid, { model, iterations: sweeps }),

@@ -5,11 +5,6 @@ import { pacer } from '../search/pace'
 import type { StageContext } from '../search/stage-context'
 import { Annealer } from './annealer'
 
-/** In typical costs of moving a cell. Borders make the readable objective rougher, so it needs more heat to move. */
-const TEMPERATURES = {
-  distance: { hot: 0.035, cold: 0.003 },
-  readable: { hot: 0.085, cold: 0.01 },
-}
 /** The terms are steered between spells of about this many sweeps. */
 const SPELL = 16
 const MOST_SPELLS = 60
@@ -39,8 +34,8 @@ export interface Heat {
   mends?: number
 }
 
-function spell(annealer: Annealer, { goal }: Problem, coolness: number, sweeps: number): void {
-  const { hot, cold } = TEMPERATURES[goal.objective]
+function spell(annealer: Annealer, { objective }: Problem, coolness: number, sweeps: number): void {
+  const { hot, cold } = objective.annealing
   const temperature = hot * (cold / hot) ** coolness
   annealer.sweep(
     Math.ceil(sweeps),

@@ -1,4 +1,5 @@
 import type { CellMap } from '@core/model/map'
+import { published } from '@core/objective/published'
 import { assess, type Assessed } from '../objective/assess'
 import { runLns } from '../lns/lns-stage'
 import { holdingSeeds, type Problem } from '../problem/problem'
@@ -15,7 +16,8 @@ function seededProblem(problem: Problem): Problem {
   return {
     ...holdingSeeds(problem),
     former: null,
-    goal: { ...problem.goal, objective: 'distance', model: 'beta', bound: Infinity, tidiness: 0 },
+    objective: published,
+    goal: { ...problem.goal, model: 'beta', bound: Infinity },
   }
 }
 

@@ -1,10 +1,15 @@
 // The searches' inner loops are the *.kernel.ts files, in AssemblyScript. build/kernels.mjs compiles them together.
+import type { KernelCalls, PairFunction } from './calls'
 import { KERNELS } from './compiled'
 
-type PairFunction = (a: number, b: number) => number
-
 /** What a kernel reads by name, through arguments.kernel.ts. */
-export type KernelArguments = Record<string, number | boolean | ArrayLike<number> | PairFunction>
+type KernelArguments = Record<string, number | boolean | ArrayLike<number> | PairFunction>
+
+/** A function's name, and its arguments if it has any. */
+type Call<Name extends keyof KernelCalls> = [
+  name: Name,
+  ...named: KernelCalls[Name] extends void ? [] : [KernelCalls[Name]],
+]
 
 type Exports = Record<string, (...numbers: number[]) => number> & { memory: WebAssembly.Memory }
 
@@ -42,19 +47,19 @@ export class Kernel {
   }
 
   /** Calls a function that entry.kernel.ts exports. */
-  call(name: string, named: KernelArguments = {}): number {
-    this.named = named
+  call<Name extends keyof KernelCalls>(...[name, named]: Call<Name>): number {
+    this.named = { ...named } as KernelArguments
     return this.exports[name]()
   }
 
   /** The same, for a function that gives a list. */
-  floats(name: string, named?: KernelArguments): Float32Array {
-    const address = this.call(name, named)
+  floats<Name extends keyof KernelCalls>(...call: Call<Name>): Float32Array {
+    const address = this.call(...call)
     return new Float32Array(this.bytesAt(address))
   }
 
-  integers(name: string, named?: KernelArguments): Int32Array {
-    const address = this.call(name, named)
+  integers<Name extends keyof KernelCalls>(...call: Call<Name>): Int32Array {
+    const address = this.call(...call)
     return new Int32Array(this.bytesAt(address))
   }
 

@@ -1,3 +1,4 @@
+import { floatArgument } from './arguments.kernel'
 import { Boxes, Rearrangement } from './boxes.kernel'
 import { Move, Swap } from './changes.kernel'
 import { Regions } from './regions.kernel'
@@ -9,9 +10,10 @@ export const FORBIDDEN: f32 = Infinity
 export class Term {
   /**
    * The most that the term usually gains from one change, in typical costs of such a change. The searches do not ask
-   * it about a change that would need more, so the terms that take longest come last and set this.
+   * it about a change that would need more, so the terms that take longest come last. Every call that adds a term
+   * must give it: a quick term gives Infinity, and is always asked.
    */
-  mostGain: f32 = Infinity
+  mostGain: f32 = floatArgument('mostGain')
   regions: Regions = changetype<Regions>(0)
 
   /** Called between spells of a search, to refit what the term holds fixed during one. */
@@ -70,10 +72,17 @@ export class TermList {
   /** By position: the most that the later terms usually gain together. */
   laterGain: StaticArray<f32> = new StaticArray<f32>(MOST_TERMS)
 
+  /** A term that is always asked goes before those that may be spared, since none before it could be. */
   add(term: Term): void {
     assert(this.count < MOST_TERMS)
-    for (let at = 0; at < this.count; at++) this.laterGain[at] += term.mostGain
-    this.list[this.count++] = term
+    const list = this.list
+    let place = this.count++
+    for (; place > 0 && term.mostGain === Infinity && list[place - 1].mostGain < Infinity; place--)
+      list[place] = list[place - 1]
+    list[place] = term
+    this.laterGain.fill(0)
+    for (let at = 0; at < this.count; at++)
+      for (let later = at + 1; later < this.count; later++) this.laterGain[at] += list[later].mostGain
   }
 }
 

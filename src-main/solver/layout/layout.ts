@@ -1,5 +1,4 @@
 import { vacantMap, type CellMap } from '@core/model/map'
-import { MOST_FOR_ALL_PAIRS } from '@core/schedule/default-work'
 import { termsOf } from '../objective/objective'
 import { wantedCounts } from '../problem/areas'
 import { groupPathsOf } from '../problem/group-levels'
@@ -18,14 +17,6 @@ const MOST_RIVALS = 8
 /** Each level gets about half the work of the finest, but no more than this many times as much for a block. */
 const MOST_EFFORT = 30
 
-/**
- * A search starts hot on the coarsest level and warm on the others; it ends cold on the finest and cool on the others.
- * The coarsest level has about `fewestBlocks`. The readable objective is mostly local, so it does well with subtrees.
- */
-const TUNING = {
-  distance: { hot: 0.1, warm: 0.02, cool: 0.006, cold: 0.003, fewestBlocks: 24, mostAtOnce: MOST_FOR_ALL_PAIRS },
-  readable: { hot: 0.2, warm: 0.028, cool: 0.011, cold: 0.005, fewestBlocks: 18, mostAtOnce: 120 },
-}
 /** A half of a cluster is drawn towards this many of each of its items' nearest. */
 const NEAREST_DRAWING = 6
 
@@ -66,12 +57,13 @@ function refined(
 
 /** One start of the layout search. The draft has the right areas, but may miss pins and have broken regions. */
 export function layOut(problem: Problem, { work, like, pace }: LayoutOptions, random: Random): CellMap {
-  const { n, grid, locked, frozen, goal } = problem
+  const { n, grid, locked, frozen, objective } = problem
   const draft = vacantMap(grid)
   locked.forEach((item, cell) => item !== NONE && (draft.cells[cell] = item))
   if (!frozen.includes(0)) return draft
 
-  const { hot, warm, cool, cold, fewestBlocks, mostAtOnce } = TUNING[goal.objective]
+  const { temperatures, fewestBlocks, mostAtOnce } = objective.start
+  const { hot, warm, cool, cold } = temperatures
   const counts = wantedCounts(problem)
   const setting: LayoutSetting = {
     terms: termsOf(problem),

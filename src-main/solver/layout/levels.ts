@@ -63,7 +63,7 @@ function pairOff(
   const samples = samplesOf(blocks)
   const areas = blocks.map((items) => items.reduce((sum, item) => sum + targets[item], 0))
   // An item counts as it does in the distances.
-  const massOf = (item: number) => (problem.goal.objective === 'readable' ? Math.sqrt(targets[item]) : 1)
+  const massOf = (item: number) => (problem.objective.terms.distances?.isWeighted ? Math.sqrt(targets[item]) : 1)
   const masses = blocks.map((items) => items.reduce((sum, item) => sum + massOf(item), 0))
   const loss = (a: number, b: number) => {
     const delta = meanBetween(samples[a], samples[b], deltaOf)

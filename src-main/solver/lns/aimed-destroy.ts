@@ -1,8 +1,8 @@
-// The destroy step for the readable objective. It frees the cells where a reader would see a fault.
-import { strangestBorders } from '@core/measure/borders'
-import { cellAt, sideNeighbours, stepsBetween } from '@core/model/grid'
+// The destroy step that frees the cells where a reader would see a fault.
+import { cellAt, stepsBetween } from '@core/model/grid'
 import { cellCounts } from '@core/model/map'
-import { gapBetween, soughtPairs } from '../objective/terms/neighbours'
+import { termsOf } from '../objective/objective'
+import type { Fault } from '../objective/term'
 import type { Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { drawCorners, isMovable } from './destroy'
@@ -15,44 +15,6 @@ const MOST_CELLS = 4
 const HOLE_RADIUS = 1
 const CORNERS = 12
 
-interface Fault {
-  key: number
-  /** The cells that would have to change hands. */
-  cells: number[]
-}
-
-/** The cells on a shortest path from one region to another, if that is short. */
-function cellsBetween({ grid }: Problem, { map, view }: Incumbent, r: number, s: number): number[] | null {
-  const [from, to] = view.regions[r].length < view.regions[s].length ? [r, s] : [s, r]
-  const paths = new Map(view.regions[from].map((cell): [number, number[]] => [cell, []]))
-  for (const [cell, path] of paths)
-    for (const next of sideNeighbours(grid, cell)) {
-      if (map.cells[next] === to) return path
-      if (path.length < MOST_CELLS && !paths.has(next) && map.cells[next] >= 0) paths.set(next, [...path, next])
-    }
-  return null
-}
-
-/** Lost neighbours, the nearest first, and then short strange borders. */
-function faultsOf(problem: Problem, incumbent: Incumbent, random: Random): Fault[] {
-  const { n, grid, dataset } = problem
-  const { map, view } = incumbent
-  const touching = new Set(view.borders.map(({ r, s }) => r * n + s))
-  const lost = random
-    .shuffle(soughtPairs(dataset).filter(({ r, s }) => !touching.has(r * n + s)))
-    .flatMap(({ r, s }) => {
-      const cells = gapBetween(view.bounds[r], view.bounds[s]) <= MOST_CELLS && cellsBetween(problem, incumbent, r, s)
-      return cells ? [{ key: r * n + s, cells }] : []
-    })
-  const strange = strangestBorders(dataset, map)
-    .filter(({ length }) => length <= MOST_CELLS)
-    .map(({ r, s }) => ({
-      key: r * n + s,
-      cells: view.regions[r].filter((cell) => sideNeighbours(grid, cell).some((next) => map.cells[next] === s)),
-    }))
-  return [...lost.sort((a, b) => a.cells.length - b.cells.length), ...strange]
-}
-
 /** Takes `mu` faults that it has not yet tried, and frees their surroundings and the nearest corners, which give cells back. */
 export function aimedDestroy(problem: Problem, mu: number, random: Random): Operators['destroy'] {
   const { n, grid } = problem
@@ -60,7 +22,11 @@ export function aimedDestroy(problem: Problem, mu: number, random: Random): Oper
   const known = new WeakMap<Incumbent, Fault[]>()
   return (incumbent) => {
     const { map } = incumbent
-    if (!known.has(incumbent)) known.set(incumbent, faultsOf(problem, incumbent, random))
+    if (!known.has(incumbent))
+      known.set(
+        incumbent,
+        termsOf(problem).flatMap((term) => term.faults?.(incumbent.view, MOST_CELLS, random) ?? []),
+      )
     const faults = known
       .get(incumbent)!
       .filter(({ key }) => !tried.has(key))

@@ -24,7 +24,7 @@ export const runLns: StageRunner = async (problem, stage, map, context) => {
   let tooLarge = 0
   const operators: Operators = {
     destroy:
-      isGuided && problem.goal.objective === 'readable'
+      isGuided && problem.objective.destroy === 'faults'
         ? aimedDestroy(problem, stage.mu, random)
         : (incumbent) => (isGuided ? destroyWithCorners : destroy)(problem, incumbent.map, stage.mu, random),
     async repair(incumbent, free) {

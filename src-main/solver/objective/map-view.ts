@@ -2,7 +2,7 @@ import { bordersOf, type Border } from '@core/measure/borders'
 import { distanceRows } from '@core/measure/linkage'
 import { measureMap } from '@core/measure/metrics'
 import { centreOf } from '@core/check/places'
-import type { Cell } from '@core/model/grid'
+import { sideNeighbours, type Cell } from '@core/model/grid'
 import { boundsOf, type Bounds } from '@core/model/hull'
 import { regionsOf, type CellMap } from '@core/model/map'
 import type { Metrics } from '@core/model/run'
@@ -53,6 +53,19 @@ export class MapView {
   distance(r: number, s: number): number {
     if (!this.rows[r]) this.distanceRows(r, 0, this.problem.n, (this.rows[r] = new Float64Array(this.problem.n)))
     return this.rows[r][s]
+  }
+
+  /** The cells on a shortest path from one region to another; null if that takes more than `most`. */
+  cellsBetween(r: number, s: number, most: number): number[] | null {
+    const { map, regions } = this
+    const [from, to] = regions[r].length < regions[s].length ? [r, s] : [s, r]
+    const paths = new Map(regions[from].map((cell): [number, number[]] => [cell, []]))
+    for (const [cell, path] of paths)
+      for (const next of sideNeighbours(map, cell)) {
+        if (map.cells[next] === to) return path
+        if (path.length < most && !paths.has(next) && map.cells[next] >= 0) paths.set(next, [...path, next])
+      }
+    return null
   }
 
   /** The distance from any one cell to the item's region. */

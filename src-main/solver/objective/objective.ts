@@ -1,3 +1,4 @@
+import type { TermPrices } from '@core/objective/prices'
 import type { Kernel } from '../kernel/kernel'
 import type { Part } from '../problem/part'
 import type { Problem } from '../problem/problem'
@@ -19,8 +20,8 @@ import { strangeBorders } from './terms/strange-borders'
 import { wholeGroups } from './terms/whole-groups'
 import { worstShape } from './terms/worst-shape'
 
-/** Every cost and constraint. The searches ask them in this order, so those that take longest come last. */
-export const TERM_MAKERS: TermMaker[] = [
+/** Every cost and constraint that an objective may name. The searches ask them in this order, so those that take longest come last. */
+const TERM_MAKERS: { [Name in keyof TermPrices]: TermMaker<Name> } = {
   areas,
   locks,
   meanShape,
@@ -38,10 +39,17 @@ export const TERM_MAKERS: TermMaker[] = [
   distances,
   necks,
   wholeGroups,
-]
+}
 
-/** The terms that apply to a problem. Some steer their price as a search runs, so each search takes a new list. */
-export const termsOf = (problem: Problem): Term[] => TERM_MAKERS.flatMap((make) => make(problem) ?? [])
+export const TERM_NAMES = Object.keys(TERM_MAKERS) as (keyof TermPrices)[]
+
+function termNamed<Name extends keyof TermPrices>(problem: Problem, name: Name): Term | null {
+  const prices: TermPrices[Name] | undefined = problem.objective.terms[name]
+  return prices === undefined ? null : TERM_MAKERS[name](problem, prices)
+}
+
+/** The terms of a problem's objective that apply to it. Some steer their price as a search runs, so each search takes a new list. */
+export const termsOf = (problem: Problem): Term[] => TERM_NAMES.flatMap((name) => termNamed(problem, name) ?? [])
 
 /** Loads the terms' kernels for a search, and gives the steering of them all. */
 export function loadTerms(terms: Term[], kernel: Kernel, part: Part): Steering {

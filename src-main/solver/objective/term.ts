@@ -1,10 +1,12 @@
 import type { CellMap } from '@core/model/map'
+import type { TermPrices } from '@core/objective/prices'
 import type { Kernel } from '../kernel/kernel'
 import type { Region } from '../milp/assignment'
 import type { Linear } from '../milp/linear'
 import type { Milp } from '../milp/milp'
 import type { Part } from '../problem/part'
 import type { Problem } from '../problem/problem'
+import type { Random } from '../problem/random'
 import type { MapView } from './map-view'
 
 /** The limits, most important first. A map that is less far past an earlier one is better, whatever follows. */
@@ -41,6 +43,14 @@ export interface Steering {
   insist(): void
 }
 
+/** Something that a reader would see amiss. */
+export interface Fault {
+  /** The same from map to map. */
+  key: number
+  /** The cells that would have to change hands. */
+  cells: number[]
+}
+
 /** A cost, a limit or a constraint, in every form that a stage needs. It has those of these members that concern it. */
 export interface Term {
   name: string
@@ -52,12 +62,14 @@ export interface Term {
   limit?: Quantity & { rank: LimitRank }
   /** No valid map breaks it. */
   constraint?: { holds(map: CellMap): boolean; require?(repair: Repair): void }
+  /** Where a repair might lower its cost by changing `mostCells` at most, the most promising first. */
+  faults?(view: MapView, mostCells: number, random: Random): Fault[]
   /** Adds its kernel, which knows its change for a move or a swap of cells, and its estimate for boxes. */
   load?(kernel: Kernel, part: Part): Steering | void
 }
 
-/** Gives null, or nothing, where the term does not apply to the problem. */
-export type TermMaker = (problem: Problem) => Term | null
+/** Makes a term at an objective's prices. Gives null where the term does not apply to the problem. */
+export type TermMaker<Name extends keyof TermPrices> = (problem: Problem, prices: TermPrices[Name]) => Term | null
 
 /** Differences below this are rounding. */
 export const EPSILON = 1e-9

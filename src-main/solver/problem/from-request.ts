@@ -6,6 +6,7 @@ import type { Model } from '@core/model/schedule'
 import { pinConflicts } from '@core/check/pin-conflicts'
 import type { Pin } from '@core/model/pins'
 import { coarsenGrid } from '@core/model/rasterise'
+import { chosenObjective } from '@core/objective/choose'
 import type { SolveRequest } from '@core/protocol/solve'
 import { formerMapOf } from './former-map'
 import { goalOf } from './goal'
@@ -94,6 +95,7 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
   for (const { item, place } of former?.carried ?? []) if (!frozen[item]) places[item] ??= place
   return {
     dataset,
+    objective: chosenObjective(settings),
     n: itemOf.size,
     grid,
     cellCount,

@@ -6,7 +6,7 @@ import { regionsOf } from '@core/model/map'
 import { defaultAlpha, shapeFreedomOf, shapeLimitsOf } from '@core/schedule/presets'
 import type { StageReport } from '@core/model/run'
 import type { Stage } from '@core/model/schedule'
-import { objectiveOf, type Settings } from '@core/model/settings'
+import type { Settings } from '@core/model/settings'
 import { countsByLocks } from './areas'
 import type { Circumstances, Goal } from './problem'
 
@@ -16,10 +16,6 @@ const LEAST_TIDINESS = 0.04
 const COARSE_MARGIN = { mean: 0.02, worst: 0.08 }
 /** To make up for locked regions, the others are held to no less than this part of the usual leeway in shape. */
 const SHAPE_SQUEEZE = 0.4
-
-/** Whether a run solves the published model and no more: no cost of shape, and no limit on each region's size. */
-export const isPublishedModel = ({ preset, stages }: Settings): boolean =>
-  preset === 'paper' || Boolean(stages?.some(({ kind }) => kind === 'exact'))
 
 /** The α or β that was asked for, which may be less than the grid and the locks allow; null for the default α. */
 export function askedBound(stage: Stage, previous: StageReport | undefined, settings: Settings): number | null {
@@ -73,23 +69,19 @@ function meanShapeLimit(
 
 /** `bound` is as `askedBound` gives it. */
 export function goalOf(given: Circumstances, settings: Settings, model: Stage['model'], bound: number | null): Goal {
-  const { n, dataset, targets, cellCount } = given
-  const published = isPublishedModel(settings)
+  const { n, dataset, targets, cellCount, objective } = given
   const shares = sharesOf(dataset)
   const { least, most } = countsByLocks(given)
   const counts = apportion(targets, cellCount, least, most)
   const floor = areaError(counts, shares, cellCount)
   const usualAlpha = defaultAlpha(areaFloor(shares, cellCount))
-  const isLoose = published || model === 'beta' || (bound ?? 0) > usualAlpha
-  const limits = published
-    ? { mean: Infinity, weighted: Infinity, worst: settings.maxShape ?? Infinity }
-    : shapeLimitsOf(settings)
+  const isLoose = !objective.limitsEachArea || model === 'beta' || (bound ?? 0) > usualAlpha
+  const limits = shapeLimitsOf(settings, objective)
   const margin = sameSize(given.grid, settings.grid) ? { mean: 0, worst: 0 } : COARSE_MARGIN
   return {
-    objective: objectiveOf(settings),
     model,
     bound: model === 'beta' ? (bound ?? Infinity) : Math.max(floor, bound ?? usualAlpha),
-    measure: published || model === 'beta' ? 'objective' : 'distanceError',
+    measure: objective.terms.distances?.isRatio && model === 'alpha' ? 'distanceError' : 'objective',
     ...(isLoose ? { minCells: least, maxCells: most } : countLimits(given, least, most)),
     // Keeping a picture as it was matters more than this limit.
     weightedShape: given.former ? Infinity : meanShapeLimit(given, counts, limits.weighted, shares) - margin.mean,
@@ -101,6 +93,6 @@ export function goalOf(given: Circumstances, settings: Settings, model: Stage['m
         shares.map(() => 1 / n),
       ) - margin.mean,
     worstShape: limits.worst - margin.worst,
-    tidiness: published ? 0 : Math.min(1, LEAST_TIDINESS + 2 * (1 - shapeFreedomOf(settings))),
+    tidiness: Math.min(1, LEAST_TIDINESS + 2 * (1 - shapeFreedomOf(settings))),
   }
 }

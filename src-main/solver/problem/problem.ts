@@ -2,14 +2,14 @@ import type { Dataset } from '@core/model/dataset'
 import type { Cell, Grid } from '@core/model/grid'
 import type { Group } from '@core/model/groups'
 import type { Model } from '@core/model/schedule'
-import type { ConnectivityForm, Linkage, Objective } from '@core/model/settings'
+import type { ConnectivityForm, Linkage } from '@core/model/settings'
+import type { Objective } from '@core/objective/objective'
 
 /** In `locked`, `seeds` and `former.cells`: nothing. */
 export const NONE = -1
 
 /** What a stage strives for. A limit that does not apply is Infinity. */
 export interface Goal {
-  objective: Objective
   model: Model
   /** α, or β in cells. */
   bound: number
@@ -21,7 +21,7 @@ export interface Goal {
   meanShape: number
   weightedShape: number
   worstShape: number
-  /** Scales the costs of shapes and corners: 1 as a rule, little where shapes are free, and 0 in the published model. */
+  /** Scales the costs of shapes and corners: 1 as a rule, and little where shapes are free. */
   tidiness: number
 }
 
@@ -40,6 +40,7 @@ export interface FormerMap {
 /** One stage's task, on that stage's grid. Plain data, so that it can be sent to a worker. */
 export interface Problem {
   dataset: Dataset
+  objective: Objective
   /** The number of items. */
   n: number
   grid: Grid

@@ -1,7 +1,6 @@
 // How the annealing is shared among workers. The number of jobs never depends on the number of workers.
 import type { Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
-import { MOST_FOR_ALL_PAIRS } from '@core/schedule/default-work'
 import type { Heat } from '../anneal/anneal'
 import { freeCellCount } from '../anneal/free-cells'
 import { compareAssessed, isWithinLimits } from '../objective/assess'
@@ -97,7 +96,7 @@ export async function annealStage(
   const heat = { sweeps, from: isRough ? 0 : POLISH, keepsSeeds: start?.mode === 'improve' }
   // A tile cannot trade cells with the rest, nor weigh a move against every other item.
   const hasFixedAreas = stage.model === 'alpha' && !freeCellCount(problem)
-  const isLarge = problem.goal.objective === 'readable' ? problem.n >= MANY_ITEMS : problem.n > MOST_FOR_ALL_PAIRS
+  const isLarge = problem.n >= problem.objective.annealing.tilesFrom
   if (!sweeps || !hasFixedAreas || !isLarge) return annealInRounds(runner, maps, heat)
   const results = await annealInTiles(runner, byPromise(byWorth(maps), problem.n)[0], heat)
   // Among hundreds of regions one may stay past a limit of shape. That is no reason to go back to a bare layout.

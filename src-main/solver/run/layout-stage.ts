@@ -13,18 +13,15 @@ import type { StepRunner } from './step-runner'
  * a few long ones. Among thousands, what a layout leaves undone is local, and the cell annealing does it for less.
  */
 const WORK = { least: 10_000, growsFrom: 45, amongThousands: 25_000, sharedAmongThousands: 8e6 }
-/** The distance objective owes more to its layout, and most where the items are few. */
-const DISTANCE_WORK = { few: 4, many: 1.5, manyFrom: 60 }
 
-function workOfAStart({ n, goal }: Problem): number {
+function workOfAStart({ n, objective }: Problem): number {
+  const { work } = objective.start
   const growth = Math.max(1, n / WORK.growsFrom)
   const forAnItem = Math.min(
     WORK.least * growth * Math.sqrt(growth),
     WORK.amongThousands + WORK.sharedAmongThousands / n,
   )
-  return (
-    n * forAnItem * (goal.objective === 'readable' ? 1 : DISTANCE_WORK[n < DISTANCE_WORK.manyFrom ? 'few' : 'many'])
-  )
+  return n * forAnItem * (n < work.manyFrom ? work.few : work.many)
 }
 
 /** A start that has a map to go by needs only this share of that. */

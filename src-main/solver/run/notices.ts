@@ -11,7 +11,6 @@ import type { Settings } from '@core/model/settings'
 import { list, percent, quote } from '@core/text/words'
 import type { ScoredMap, SolveRequest } from '@core/protocol/solve'
 import { NONE, type Problem } from '../problem/problem'
-import { isPublishedModel } from '../problem/goal'
 
 const SLACK = 1e-9
 const MOST_NAMED = 20
@@ -41,8 +40,7 @@ export function limitNotices(
   { map, metrics }: ScoredMap,
   stopped: boolean,
 ): string[] {
-  const { n, dataset, targets, cellCount, grid, locked, goal } = problem
-  const published = isPublishedModel(settings)
+  const { n, dataset, targets, cellCount, grid, locked, goal, objective } = problem
   const named = (isAtFault: (item: number) => boolean) =>
     list(dataset.labels.filter((_, item) => isAtFault(item)).map(quote))
   const missed: string[] = []
@@ -55,11 +53,11 @@ export function limitNotices(
     missed.push(`The area error is ${percent(metrics.areaError, 2)}, above α = ${percent(alpha, 2)}`)
   const counts = cellCounts(map, n)
   const offShare = named((item) => Math.abs(counts[item] - targets[item]) > areaTolerance(targets[item]) + SLACK)
-  if (offShare && !published && goal.model === 'alpha' && alpha <= usual)
+  if (offShare && objective.limitsEachArea && goal.model === 'alpha' && alpha <= usual)
     missed.push(`The area of ${offShare} is more than 1.5 cells and 3 % from its share`)
 
-  const limits = shapeLimitsOf(settings)
-  if (!published && metrics.meanShape > limits.mean + SLACK)
+  const limits = shapeLimitsOf(settings, objective)
+  if (metrics.meanShape > limits.mean + SLACK)
     missed.push(`The mean shape is ${metrics.meanShape.toFixed(3)}, above the limit of ${limits.mean.toFixed(2)}`)
   const shapes = regionShapes(map, n)
   const stretched = named((item) => shapes[item] > goal.worstShape + SLACK)

@@ -12,7 +12,7 @@ const SKETCH_WORK = 2000
 /** One start of the layout search, as a valid map that holds the seeds. Throws an InputError if it finds none. */
 export function searchedMap(problem: Problem, options: LayoutOptions, random: Random): CellMap {
   const draft = layOut(problem, options, random)
-  const needsTurning = !options.like && (problem.goal.objective === 'distance' || !options.work)
+  const needsTurning = !options.like && (problem.objective.start.turnsNorthUp || !options.work)
   return finishDraft(holdingSeeds(problem), needsTurning ? turnNorthUp(problem, draft) : draft, random, 1)
 }
 

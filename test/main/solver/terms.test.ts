@@ -12,7 +12,7 @@ import { minimise } from '@main/solver/milp/highs'
 import { Milp } from '@main/solver/milp/milp'
 import { isValid } from '@main/solver/objective/assess'
 import { MapView } from '@main/solver/objective/map-view'
-import { TERM_MAKERS, termsOf } from '@main/solver/objective/objective'
+import { TERM_NAMES, termsOf } from '@main/solver/objective/objective'
 import { embed } from '@main/solver/problem/mds'
 import { partOf } from '@main/solver/problem/part'
 import { Random } from '@main/solver/problem/random'
@@ -57,7 +57,7 @@ function walk({ random, map, problem }, term, visit) {
   }
 }
 
-test('no term is switched off', () => expect(NAMES).toHaveLength(TERM_MAKERS.length))
+test('no term is switched off', () => expect(NAMES).toHaveLength(TERM_NAMES.length))
 
 describe.each(NAMES)('%s', (name) => {
   const variants = VARIANTS.filter(

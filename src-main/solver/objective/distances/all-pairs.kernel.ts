@@ -114,6 +114,5 @@ class AllPairs extends Term {
 
 export function addAllPairs(): void {
   const term = new AllPairs()
-  term.mostGain = floatArgument('mostGain')
   terms.add(term)
 }

@@ -34,10 +34,11 @@ const fits = new WeakMap<MapView, DistanceFit>()
  * The misfit of the distances, Σ |d − κδ|. The published model minimises it, and the β-model bounds it. Otherwise it is
  * divided by Σ d: the distance error, or with each pair counted by the roots of its weights, the weighted error.
  */
-export const distances: TermMaker = (problem) => {
+export const distances: TermMaker<'distances'> = (problem, tuning) => {
   const { n, dataset, goal } = problem
   if (!hasDissimilarities(dataset)) return null
-  const isWeighted = goal.objective === 'readable'
+  const { isWeighted } = tuning
+  const isRatio = goal.measure === 'distanceError'
   const factors = isWeighted ? rootShares(dataset) : equalFactors(n)
   const fitOf = (view: MapView) => {
     const pairs = { itemCount: n, distances: view.distanceRows, dissimilarity: dataset.dissimilarity, stride: n }
@@ -57,7 +58,7 @@ export const distances: TermMaker = (problem) => {
     of: (view: MapView) => view.metrics.objective,
     linear: (repair: Repair) => linearMisfit(repair).objective,
   }
-  const load: Term['load'] = (kernel, part) => loadDistances(kernel, part, problem, factors)
+  const load: Term['load'] = (kernel, part) => loadDistances(kernel, part, problem, factors, { ...tuning, isRatio })
   const name = 'distances'
 
   if (goal.model === 'beta') {
@@ -69,7 +70,7 @@ export const distances: TermMaker = (problem) => {
       limit: { rank: 'boundExcess', of: (view) => amountPast(objective.of(view), goal.bound), linear },
     }
   }
-  if (goal.measure === 'objective') return { name, load, cost: objective }
+  if (!isRatio) return { name, load, cost: objective }
   // The error is a ratio. It falls exactly if the misfit, less the present ratio times Σ d, does.
   return {
     name,

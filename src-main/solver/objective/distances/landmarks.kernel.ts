@@ -90,6 +90,5 @@ class Landmarks extends CentreSlope {
 export function addLandmarks(): void {
   const term = new Landmarks(new StaticArray<f32>(2 * integerArgument('mobileCount')))
   term.readFit()
-  term.mostGain = floatArgument('mostGain')
   terms.add(term)
 }

@@ -2,17 +2,13 @@
 import { fitDistances } from '@core/measure/kappa'
 import { greatestOf } from '@core/model/dataset'
 import { LINKAGES } from '@core/model/settings'
-import { MOST_FOR_ALL_PAIRS } from '@core/schedule/default-work'
+import type { TermPrices } from '@core/objective/prices'
 import type { Kernel } from '../../kernel/kernel'
 import { centreAlong, samplesOf, sumsOver, type Part } from '../../problem/part'
 import type { Problem } from '../../problem/problem'
 
 /** Each change of a search over landmarks reads them all. Fewer would leave each item's best position to chance. */
 const LANDMARKS = 96
-/** Up to this many items, each move of a cell is weighed against all pairs. Where borders count, that matters less. */
-const MOST_EXACT = { readable: 64, distance: MOST_FOR_ALL_PAIRS }
-/** As `Term.mostGain` in term.kernel.ts. Less is faster, and overlooks more good changes. */
-const MOST_GAIN = { readable: { cells: 0.07, boxes: 0.03 }, distance: { cells: 0.14, boxes: 0.06 } }
 
 const units = new WeakMap<Float64Array, number>()
 const unitOf = (matrix: Float64Array) => units.get(matrix) ?? units.set(matrix, greatestOf(matrix)).get(matrix)!
@@ -95,20 +91,25 @@ function fitOfLandmarks(
   const known = deltas.map((delta, at) => (weights[at] ? delta : NaN))
   const totals = Float64Array.from(landmarks, ({ total }) => total)
   const { kappa, distanceError, totalDistance } = fitDistances(between, known, landmarks.length, stride, totals)
-  return { kappa, reward: problem.goal.measure === 'distanceError' ? distanceError : 0, scale: totalDistance / 2 || 1 }
+  return { kappa, reward: distanceError, scale: totalDistance / 2 || 1 }
 }
 
-export function loadDistances(kernel: Kernel, part: Part, problem: Problem, factors: Float64Array): void {
+export function loadDistances(
+  kernel: Kernel,
+  part: Part,
+  problem: Problem,
+  factors: Float64Array,
+  { isRatio, mostGain, mostExact, estimatesTrials }: TermPrices['distances'],
+): void {
   const { blocks, mobileCount, search, isWhole, rectangleOfItem } = part
   const totals = sumsOver(part, (item) => factors[item])
   const sampled = samplesOf(blocks).map((items, block) => ({ items, total: totals[block] }))
   const common = {
     linkage: LINKAGES.indexOf(problem.linkage),
-    isRatio: problem.goal.measure === 'distanceError',
-    mostGain: MOST_GAIN[problem.goal.objective][search],
+    isRatio,
+    mostGain: mostGain[search],
   }
-  const { objective } = problem.goal
-  const isExact = isWhole && blocks.length <= MOST_EXACT[objective] && !(part.isTrial && objective === 'readable')
+  const isExact = isWhole && blocks.length <= mostExact && !(part.isTrial && estimatesTrials)
   if (!rectangleOfItem || isExact) {
     kernel.call('addAllPairs', {
       ...common,
@@ -119,11 +120,13 @@ export function loadDistances(kernel: Kernel, part: Part, problem: Problem, fact
   }
   const landmarks = landmarksOf(problem, factors, rectangleOfItem)
   const rectangles = landmarks.map(({ items }) => rectangleOfItem(items[0]))
+  const fit = fitOfLandmarks(problem, factors, landmarks, rectangles, kernel)
   kernel.call('addLandmarks', {
     ...common,
     mobileCount,
     landmarks: rectangles.flat(),
-    ...fitOfLandmarks(problem, factors, landmarks, rectangles, kernel),
+    ...fit,
+    reward: isRatio ? fit.reward : 0,
     ...pairTables(problem, factors, sampled.slice(0, mobileCount), landmarks),
   })
 }

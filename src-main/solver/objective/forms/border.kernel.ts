@@ -1,4 +1,4 @@
-import { callWithPair, floatArgument, integerArgument } from '../../kernel/arguments.kernel'
+import { callWithPair, integerArgument } from '../../kernel/arguments.kernel'
 import { Boxes, Rearrangement, TOUCHING } from '../../kernel/boxes.kernel'
 import { Move, Swap } from '../../kernel/changes.kernel'
 import { Term, terms } from '../../kernel/term.kernel'
@@ -93,7 +93,6 @@ function borderPrices(): BorderPrices {
   for (let at = 0; at < terms.count; at++)
     if (terms.list[at] instanceof BorderPrices) return terms.list[at] as BorderPrices
   const added = new BorderPrices()
-  added.mostGain = floatArgument('mostGain')
   terms.add(added)
   return added
 }

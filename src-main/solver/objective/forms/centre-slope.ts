@@ -30,6 +30,9 @@ export const centreSlopeCost = (name: string, slopes: Cell[]): Term => ({
   },
   load(kernel, part) {
     const [across, down] = [sumsOver(part, (item) => slopes[item].col), sumsOver(part, (item) => slopes[item].row)]
-    kernel.call('addCentreSlope', { slopes: across.flatMap((slope, block) => [slope, down[block]]) })
+    kernel.call('addCentreSlope', {
+      slopes: across.flatMap((slope, block) => [slope, down[block]]),
+      mostGain: Infinity,
+    })
   },
 })

@@ -70,7 +70,7 @@ function curveArguments(curve: ExtentCurve, targets: Float64Array, part: Part) {
  */
 export function loadCurve(kernel: Kernel, part: Part, curve: ExtentCurve, targets: Float64Array) {
   const named = curveArguments(curve, targets, part)
-  const number = kernel.call('addExtentCurve', named)
+  const number = kernel.call('addExtentCurve', { ...named, mostGain: Infinity })
   return ({ linear = 0, quadratic = 0 }: Pick<ExtentCurve, 'linear' | 'quadratic'>): void =>
     void kernel.call('setExtentCurve', { ...named, curve: number, linear, quadratic })
 }

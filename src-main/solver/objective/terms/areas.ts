@@ -28,7 +28,7 @@ const linearError = ({ targets }: Problem, repair: Repair) =>
  * The area error, which the α-model bounds and the β-model minimises, and each item's least and most cells. Its limit
  * is in cells. It has no kernel: a layout gives exact areas, and the annealer has springs of its own.
  */
-export const areas: TermMaker = (problem) => {
+export const areas: TermMaker<'areas'> = (problem) => {
   const { dataset, cellCount, goal } = problem
   const { model, bound, minCells, maxCells } = goal
   const isBounded = model === 'alpha' && bound < Infinity

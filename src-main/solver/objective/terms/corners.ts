@@ -5,9 +5,6 @@ import { Linear } from '../../milp/linear'
 import type { Milp } from '../../milp/milp'
 import type { TermMaker } from '../term'
 
-/** For a corner, in typical costs of moving a cell. More gives straighter borders, and maps that fit worse. */
-const PRICES = { readable: 0.0045, distance: 0.003 }
-
 /** By which of a cell's eight neighbours a region holds, in reading order: the corners that it gains with the cell. */
 const CORNERS_GAINED = Array.from({ length: 256 }, (_, held) => {
   const [nw, n, ne, w, e, sw, s, se] = [0, 1, 2, 3, 4, 5, 6, 7].map((bit) => ((held >> bit) & 1) - 1)
@@ -34,9 +31,8 @@ function linearCorners(milp: Milp, { open, holds }: Region, { rows, cols }: Grid
 }
 
 /** Each corner of an outline. A staircase adds nothing to a perimeter, so this is what keeps borders straight. */
-export const corners: TermMaker = ({ n, grid, cellCount, goal }) => {
-  if (!goal.tidiness) return null
-  const price = (PRICES[goal.objective] * goal.tidiness) / Math.sqrt(n * cellCount)
+export const corners: TermMaker<'corners'> = ({ n, grid, cellCount, goal }, prices) => {
+  const price = (prices.price * goal.tidiness) / Math.sqrt(n * cellCount)
   return {
     name: 'corners',
     cost: {
@@ -46,7 +42,10 @@ export const corners: TermMaker = ({ n, grid, cellCount, goal }) => {
     },
     load(kernel, { search }) {
       if (search === 'cells')
-        kernel.call('addCorners', { costsOfGaining: CORNERS_GAINED.map((gained) => price * gained) })
+        kernel.call('addCorners', {
+          costsOfGaining: CORNERS_GAINED.map((gained) => price * gained),
+          mostGain: Infinity,
+        })
     },
   }
 }

@@ -9,7 +9,7 @@ const PRICE_OF_MISSING = 12
 const NO_PINS: Rectangle = [1e9, 1e9, -1e9, -1e9]
 
 /** Locked cells keep their item, and frozen regions take no others. Repairs never free a locked cell. */
-export const locks: TermMaker = ({ n, grid, locked, frozen, seeds }) => ({
+export const locks: TermMaker<'locks'> = ({ n, grid, locked, frozen, seeds }) => ({
   name: 'locks',
   constraint: {
     holds: ({ cells }) =>
@@ -29,6 +29,7 @@ export const locks: TermMaker = ({ n, grid, locked, frozen, seeds }) => ({
       lockedCells,
       frozenBlocks: [...blocks.keys()].filter((block) => frozen[blocks[block][0]]),
       pinRectangles: pinned.flatMap((cells) => (cells.length ? rectangleOf(boundsOf(cells, grid.cols)) : NO_PINS)),
+      mostGain: Infinity,
       priceOfMissing: PRICE_OF_MISSING / Math.sqrt(n) / (grid.rows + grid.cols),
     })
   },

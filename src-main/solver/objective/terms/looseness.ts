@@ -2,9 +2,6 @@
 import { extentCost, extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
 import { amountPast, type TermMaker } from '../term'
 
-/** More gives plainer rectangles, which keep fewer of their neighbours. */
-const PRICE = 0.13
-const PRICE_PAST_LOOSEST = 2
 /** A region that is not a whole rectangle leaves part of a line or two empty: this many, of the side of its square. */
 const SPARE_LINES = 1.5
 /** A box-connected region of looseness x has a convexity of 2 / (1 + x) at least, which at this x is above 0.7. */
@@ -13,10 +10,9 @@ const LEAST_CONVEXITY = { mean: 0.9, worst: 0.7 }
 const INSISTENCE = 1.5
 
 /** The squared looseness beyond what whole cells need, weighted by √ω; and the limits of convexity, which it serves. */
-export const looseness: TermMaker = ({ n, grid, targets, former, goal }) => {
-  if (goal.objective !== 'readable') return null
+export const looseness: TermMaker<'looseness'> = ({ n, grid, targets, former, goal }, prices) => {
   const total = targets.reduce((sum, size) => sum + Math.sqrt(size), 0)
-  let price = PRICE * goal.tidiness
+  let price = prices.price * goal.tidiness
   const curve: ExtentCurve = {
     measure: 'looseness',
     weight: (size) => Math.sqrt(size) / total,
@@ -43,12 +39,10 @@ export const looseness: TermMaker = ({ n, grid, targets, former, goal }) => {
 }
 
 /** A steep cost past the looseness that any region may have. It is no limit, since an outline can force more. */
-export const worstLooseness: TermMaker = ({ n, targets, goal }) =>
-  goal.objective === 'readable'
-    ? extentCost('worst looseness', targets, {
-        measure: 'looseness',
-        weight: () => 1 / n,
-        threshold: () => LOOSEST,
-        linear: PRICE_PAST_LOOSEST * goal.tidiness,
-      })
-    : null
+export const worstLooseness: TermMaker<'worstLooseness'> = ({ n, targets, goal }, { price }) =>
+  extentCost('worst looseness', targets, {
+    measure: 'looseness',
+    weight: () => 1 / n,
+    threshold: () => LOOSEST,
+    linear: price * goal.tidiness,
+  })

@@ -4,16 +4,11 @@ import { linearInExtent } from '../forms/linear-extent'
 import { steeredPrice } from '../forms/steered-price'
 import { amountPast, type TermMaker } from '../term'
 
-/** Of mean(shape²), in distance error. More gives tidier maps that fit worse; the limit holds whatever it is. */
-const PRICES = { readable: 0.005, distance: 0.007 }
-/** Annealing starts with shape dearer by this, over the square of the limit's leeway. */
-const SURCHARGES = { readable: 0.00035, distance: 0.002 }
 const MOST_SURCHARGE = 0.4
 
 /** The limit on the mean shape, and a small cost of shape. A search steers that price to end just within the limit. */
-export const meanShape: TermMaker = ({ n, targets, goal }) => {
-  if (!goal.tidiness && goal.meanShape === Infinity) return null
-  const usual = PRICES[goal.objective] * goal.tidiness
+export const meanShape: TermMaker<'meanShape'> = ({ n, targets, goal }, prices) => {
+  const usual = prices.price * goal.tidiness
   const curve: ExtentCurve = {
     measure: 'shape',
     weight: (_, itemCount) => Math.sqrt(itemCount) / n,
@@ -36,7 +31,7 @@ export const meanShape: TermMaker = ({ n, targets, goal }) => {
     load(kernel, part) {
       const setCurve = loadCurve(kernel, part, curve, targets)
       if (part.search === 'cells')
-        price.surcharge(Math.min(MOST_SURCHARGE, SURCHARGES[goal.objective] / (goal.meanShape - 1) ** 2))
+        price.surcharge(Math.min(MOST_SURCHARGE, prices.surcharge / (goal.meanShape - 1) ** 2))
       return price.steering(
         () => kernel.call('meanShape', { isWeighted: false }),
         (quadratic) => setCurve({ quadratic }),

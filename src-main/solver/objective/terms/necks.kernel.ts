@@ -1,4 +1,4 @@
-import { floatArgument, floatsArgument } from '../../kernel/arguments.kernel'
+import { floatsArgument } from '../../kernel/arguments.kernel'
 import { Move, Swap } from '../../kernel/changes.kernel'
 import { Term, terms } from '../../kernel/term.kernel'
 
@@ -67,7 +67,5 @@ class Necks extends Term {
 }
 
 export function addNecks(): void {
-  const term = new Necks()
-  term.mostGain = floatArgument('mostGain')
-  terms.add(term)
+  terms.add(new Necks())
 }

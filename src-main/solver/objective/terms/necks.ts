@@ -3,8 +3,6 @@ import type { TermMaker } from '../term'
 
 /** A region smaller than the first may be one cell thin for nothing. From the second on, a neck has its whole price. */
 const [THIN_SIZE, LARGE_SIZE] = [12, 40]
-/** Of one neck, in a map of one item. A spike of two cells then costs about what the border that it reaches gains. */
-const PRICE = 0.06
 /** As `Term.mostGain` in term.kernel.ts. Other costs draw a spike in too, so this term need not be asked first. */
 const MOST_GAIN = 0.03
 
@@ -37,15 +35,13 @@ export function necksOf(region: number[], cols: number): number {
 }
 
 /** Necks in regions that are large enough to do without. Repairs are blind to them. */
-export const necks: TermMaker = ({ n, grid, targets, goal }) => {
-  if (goal.objective !== 'readable') return null
+export const necks: TermMaker<'necks'> = ({ n, grid, targets, goal }, { price }) => {
   const largeness = (size: number) => Math.max(0, Math.min(1, (size - THIN_SIZE) / (LARGE_SIZE - THIN_SIZE)))
-  const prices = targets.map((size) => (PRICE * goal.tidiness * largeness(size) ** 2) / n)
+  const prices = targets.map((size) => (price * goal.tidiness * largeness(size) ** 2) / n)
   return {
     name: 'necks',
     cost: {
-      of: ({ regions }) =>
-        prices.reduce((sum, price, item) => sum + (price && price * necksOf(regions[item], grid.cols)), 0),
+      of: ({ regions }) => prices.reduce((sum, own, item) => sum + (own && own * necksOf(regions[item], grid.cols)), 0),
     },
     load(kernel, { search, blocks }) {
       if (search === 'cells')

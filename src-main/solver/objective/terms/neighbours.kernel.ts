@@ -1,4 +1,4 @@
-import { floatArgument, floatsArgument, integerArgument, integersArgument } from '../../kernel/arguments.kernel'
+import { floatsArgument, integerArgument, integersArgument } from '../../kernel/arguments.kernel'
 import { borderLength, Boxes, Rearrangement } from '../../kernel/boxes.kernel'
 import { Move, Swap } from '../../kernel/changes.kernel'
 import { NONE } from '../../kernel/regions.kernel'
@@ -214,6 +214,5 @@ class Neighbours extends Term {
 export function addNeighbours(): void {
   const term = new Neighbours()
   term.index()
-  term.mostGain = floatArgument('mostGain')
   terms.add(term)
 }

@@ -12,9 +12,6 @@ import type { TermMaker } from '../term'
 /** A plane has room for fewer than three borders to an item. Where ties make far more pairs near, each keeps this many. */
 const MOST_PAIRS_TO_AN_ITEM = 6
 
-/** Of losing every pair, and more for losing them by far. More keeps neighbours at the cost of distances and shapes. */
-const PRICE_OF_LOSS = 0.198
-const PRICE_OF_GAP = 0.16
 /** The gap that costs half of the most, in sides of the two regions. */
 const HALF_GAP = 3
 /** Cells can close a small gap between boxes, so in a layout this share of a loss counts as a gap. */
@@ -53,22 +50,22 @@ export function soughtPairs(dataset: Dataset): Pair[] {
 }
 
 /** The cells between two bounding boxes, along a shortest path. */
-export const gapBetween = (a: Bounds, b: Bounds): number =>
+const gapBetween = (a: Bounds, b: Bounds): number =>
   Math.max(0, Math.max(0, a.left - b.right, b.left - a.right) + Math.max(0, a.top - b.bottom, b.top - a.bottom) - 1)
 
 /**
  * Near pairs that do not touch. A lost pair has a fixed cost, and a further one that grows with the gap between the two,
  * ever more slowly: that draws together a pair that could still meet, and gives up on one that cannot.
  */
-export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
-  const pairs = goal.objective === 'readable' ? soughtPairs(dataset) : []
+export const neighbours: TermMaker<'neighbours'> = ({ n, dataset, targets }, prices) => {
+  const pairs = soughtPairs(dataset)
   if (!pairs.length) return null
   const sideOf = (item: number) => Math.sqrt(Math.max(1, targets[item]))
   // A reader misses the neighbour of a large region sooner, so such a pair counts a little more.
   const emphasisOf = ({ r, s }: Pair) => eighthRoot(sideOf(r) * sideOf(s))
   const total = pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0)
-  const lossCost = PRICE_OF_LOSS / total
-  const gapCost = PRICE_OF_GAP / total
+  const lossCost = prices.loss / total
+  const gapCost = prices.gap / total
   const halfGapOf = (a: number, b: number) => (HALF_GAP * (a + b)) / 2
   const costIfLost = ({ bounds }: MapView, { r, s }: Pair) => {
     const gap = gapBetween(bounds[r], bounds[s])
@@ -95,6 +92,16 @@ export const neighbours: TermMaker = ({ n, dataset, targets, goal }) => {
         }
         return cost
       },
+    },
+    faults(view, mostCells, random) {
+      const lengths = lengthsIn(view)
+      return random
+        .shuffle(pairs.filter(({ r, s }) => !lengths.has(r * n + s)))
+        .flatMap(({ r, s }) => {
+          const cells = gapBetween(view.bounds[r], view.bounds[s]) <= mostCells && view.cellsBetween(r, s, mostCells)
+          return cells ? [{ key: r * n + s, cells }] : []
+        })
+        .sort((a, b) => a.cells.length - b.cells.length)
     },
     load(kernel, { blocks, blockOf, mobileCount, search }) {
       const between = new Map<

@@ -5,10 +5,6 @@ import { compassOf } from '../../problem/compass'
 import { centreSlopeCost } from '../forms/centre-slope'
 import type { TermMaker } from '../term'
 
-/** More gives truer bearings, at the cost of the distances. */
-const PRICE = 1.45
-/** Just enough for a layout to tell a map with north up from its turned and mirrored twins. */
-const HINT = 0.05
 /** Of many items, about this many stand for the others. */
 const MOST_SIGHTED = 1000
 /**
@@ -50,13 +46,12 @@ function outwardsOf(dataset: Dataset): Cell[] | null {
   })
 }
 
-/** For data with places: north is up, and east is to the right. The paper's objective takes this only as a hint. */
-export const north: TermMaker = ({ n, dataset, cellCount, former, goal }) => {
+/** For data with places: north is up, and east is to the right. */
+export const north: TermMaker<'north'> = ({ n, dataset, cellCount, former }, { price: usual, isHint }) => {
   if (!known.has(dataset)) known.set(dataset, outwardsOf(dataset))
   const outwards = known.get(dataset)
-  const isHint = goal.objective !== 'readable'
   if (!outwards || (isHint && former)) return null
-  const price = (isHint ? HINT : PRICE * Math.sqrt(Math.max(1, n / GROWS_FROM))) / Math.sqrt(cellCount)
+  const price = (isHint ? usual : usual * Math.sqrt(Math.max(1, n / GROWS_FROM))) / Math.sqrt(cellCount)
   const term = centreSlopeCost(
     'north',
     outwards.map(({ row, col }) => ({ row: -price * row, col: -price * col })),

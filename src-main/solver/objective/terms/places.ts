@@ -6,17 +6,15 @@ import type { MapView } from '../map-view'
 import { amountPast, type Repair, type TermMaker } from '../term'
 
 const LINES = ['col', 'row'] as const
-/** The cost of a region that is its own side away from its place, for a map of one item. It outweighs all its others. */
-const PRICE = 5
 /** The part of the leeway that costs nothing, so that a search ends well within the limit. */
 const FREE_LEEWAY = 0.25
 
 /** A placed region's body lies round its pin: a limit, and a pull that starts within it. The cell itself is a lock. */
-export const places: TermMaker = ({ n, grid, targets, places: pins }) => {
+export const places: TermMaker<'places'> = ({ n, grid, targets, places: pins }, { price }) => {
   const placed = [...pins.keys()].filter((item) => pins[item])
   if (!placed.length) return null
   const priceOf = (item: number) =>
-    (PRICE * Math.max(1 / n, targets[item] / grid.inside.length)) / Math.sqrt(Math.max(1, targets[item]))
+    (price * Math.max(1 / n, targets[item] / grid.inside.length)) / Math.sqrt(Math.max(1, targets[item]))
   const bodyOf = (item: number, size: number) => bodyOfPlace(pins[item]!, size, grid)
 
   /** Σ weight · how far a centre is past `share` of its leeway. */
@@ -51,6 +49,7 @@ export const places: TermMaker = ({ n, grid, targets, places: pins }) => {
       kernel.call('addPlaces', {
         centres: bodies.flatMap((body) => LINES.map((line) => body?.centre[line] ?? 0)),
         leeways: bodies.map((body) => FREE_LEEWAY * (body?.leeway ?? 0)),
+        mostGain: Infinity,
         prices: bodies.map((body, block) => (body ? priceOf(blocks[block][0]) : 0)),
       })
     },

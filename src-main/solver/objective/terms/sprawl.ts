@@ -2,16 +2,12 @@ import { extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
 import { steeredPrice } from '../forms/steered-price'
 import { amountPast, type TermMaker } from '../term'
 
-/** Where borders count it is far dearer: a long border with a like item is cheap, and would make bars. */
-const PRICES = { readable: 0.15, distance: 0.016 }
-
 /**
  * Σ ω · (shape − 1)², and the limit on the weighted shape. A large region that sprawls spoils a map more than the mean
  * shape shows.
  */
-export const sprawl: TermMaker = ({ n, targets, cellCount, goal }) => {
-  if (!goal.tidiness) return null
-  const usual = PRICES[goal.objective] * goal.tidiness
+export const sprawl: TermMaker<'sprawl'> = ({ n, targets, cellCount, goal }, prices) => {
+  const usual = prices.price * goal.tidiness
   const curve: ExtentCurve = {
     measure: 'shape',
     weight: (size, itemCount) => size / cellCount / itemCount,

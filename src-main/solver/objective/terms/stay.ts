@@ -5,16 +5,14 @@ import { rectangleOf } from '../../problem/part'
 import { NONE } from '../../problem/problem'
 import type { TermMaker } from '../term'
 
-/** At the middle of the range of `stay`, the cost of moving every cell. The readable objective has more to gain by a move. */
-const PRICES = { readable: 1.2, distance: 0.25 }
 /** At a stay of 1, the price is this many times that at 0.5, and not infinite. */
 const FIRMEST = 50
 
 /** Each cell that goes from its former item to another. */
-export const stay: TermMaker = ({ grid, cellCount, former, goal }) => {
+export const stay: TermMaker<'stay'> = ({ grid, cellCount, former }, prices) => {
   if (!former) return null
   const { cells } = former
-  const price = (PRICES[goal.objective] * former.stay) / (1 + 1 / FIRMEST - former.stay) / cellCount
+  const price = (prices.price * former.stay) / (1 + 1 / FIRMEST - former.stay) / cellCount
   const strays = (cell: number, item: number) => cells[cell] !== NONE && cells[cell] !== item
   return {
     name: 'stay',
@@ -32,7 +30,7 @@ export const stay: TermMaker = ({ grid, cellCount, former, goal }) => {
       const densities = homes.map(
         ([left, top, right, bottom], block) => regions[block].length / (right - left) / (bottom - top),
       )
-      kernel.call('addStay', { price, formerOwners, homes: homes.flat(), densities })
+      kernel.call('addStay', { price, formerOwners, homes: homes.flat(), densities, mostGain: Infinity })
     },
   }
 }

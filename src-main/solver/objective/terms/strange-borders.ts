@@ -1,12 +1,12 @@
+import { strangestBorders } from '@core/measure/borders'
 import { sharesNearer } from '@core/measure/strangeness'
 import type { Dataset } from '@core/model/dataset'
+import { sideNeighbours } from '@core/model/grid'
 import { nearestOf } from '../../problem/nearest'
 import { borderCost } from '../forms/border'
 import type { TermMaker } from '../term'
 import { soughtPairs } from './neighbours'
 
-/** More gives borders between more alike items, at the cost of the distances. */
-const PRICE = 0.52
 /** An item's side of the strangeness is known at its nearest few and at about this many others, and interpolated. */
 const KNOWN_OTHERS = 64
 /** That of a pair with no δ: the same as of a random pair. */
@@ -53,12 +53,21 @@ function interpolatedStrangeness(dataset: Dataset): Strangeness {
 const known = new WeakMap<Dataset, Strangeness>()
 
 /** The strangeness along all borders, over the length that square regions would have. It is about the border error. */
-export const strangeBorders: TermMaker = ({ n, dataset, targets, goal }) => {
-  if (goal.objective !== 'readable' || !soughtPairs(dataset).length) return null
+export const strangeBorders: TermMaker<'strangeBorders'> = ({ n, dataset, targets }, prices) => {
+  if (!soughtPairs(dataset).length) return null
   if (!known.has(dataset)) known.set(dataset, interpolatedStrangeness(dataset))
   const strangeness = known.get(dataset)!
   const price =
-    (PRICE * Math.max(1, Math.min(MOST_GROWTH, n / GROWS_FROM))) /
+    (prices.price * Math.max(1, Math.min(MOST_GROWTH, n / GROWS_FROM))) /
     targets.reduce((length, size) => length + 2 * Math.sqrt(size), 0)
-  return borderCost('strange borders', (r, s) => price * strangeness(r, s))
+  return {
+    ...borderCost('strange borders', (r, s) => price * strangeness(r, s)),
+    faults: ({ map, regions }, mostCells) =>
+      strangestBorders(dataset, map)
+        .filter(({ length }) => length <= mostCells)
+        .map(({ r, s }) => ({
+          key: r * n + s,
+          cells: regions[r].filter((cell) => sideNeighbours(map, cell).some((next) => map.cells[next] === s)),
+        })),
+  }
 }

@@ -117,7 +117,5 @@ class WholeGroups extends Term {
 }
 
 export function addWholeGroups(): void {
-  const term = new WholeGroups()
-  term.mostGain = floatArgument('mostGain')
-  terms.add(term)
+  terms.add(new WholeGroups())
 }

@@ -8,7 +8,7 @@ import type { TermMaker } from '../term'
 const PIECE_PRICE = 1
 
 /** The regions of each group form one piece. */
-export const wholeGroups: TermMaker = (problem) => {
+export const wholeGroups: TermMaker<'wholeGroups'> = (problem) => {
   const { n, groups } = problem
   if (!groups.length) return null
   return {

@@ -8,14 +8,10 @@ import type { TermMaker } from '../term'
 const USED_BY_BOXES = 0.95
 /** A box of a few cells may be thinner than a cell, which its region cannot be. Its limit is higher by this over its size. */
 const LEEWAY_OF_THE_TINY = 2
-/** For each unit of excess, in a map of one item. A steep price keeps a layout from passing through a poor shape to a good one. */
-const PRICES = { readable: { cells: 3, boxes: 0.17 }, distance: { cells: 0.6, boxes: 0.6 } }
-/** The finest level's search ends with the price this many times as high, since cells cannot mend every sliver. */
-const HARDENING = { readable: 10, distance: 1 }
 const INSISTENCE = 1.5
 
 /** The limit on any region's shape. A search pays for the excess, at a price far above what a region could gain. */
-export const worstShape: TermMaker = ({ n, targets, goal }) => {
+export const worstShape: TermMaker<'worstShape'> = ({ n, targets, goal }, prices) => {
   const limit = goal.worstShape
   if (limit === Infinity) return null
   const excess: ExtentCurve = { measure: 'shape', weight: () => 1, threshold: () => limit, linear: 1 }
@@ -44,11 +40,11 @@ export const worstShape: TermMaker = ({ n, targets, goal }) => {
       const ofBoxes = (size: number) => 1 + (limit - 1) * USED_BY_BOXES + LEEWAY_OF_THE_TINY / Math.max(1, size)
       const threshold = search === 'cells' ? lastAllowed : ofBoxes
       const weight = (_: number, itemCount: number) => Math.sqrt(itemCount) / n
-      let price = PRICES[goal.objective][search]
+      let price = prices.price[search]
       const setCurve = loadCurve(kernel, part, { ...excess, weight, threshold, linear: price, thickens: true }, targets)
       const hardens = search === 'boxes' && blocks.every(({ length }) => length === 1)
       return {
-        steer: (fraction) => hardens && setCurve({ linear: price * HARDENING[goal.objective] ** fraction }),
+        steer: (fraction) => hardens && setCurve({ linear: price * prices.hardening ** fraction }),
         insist: () => setCurve({ linear: (price *= INSISTENCE) }),
       }
     },
