@@ -3,8 +3,9 @@ import { describeGrid, insideCount } from '../model/grid'
 import { gridOfMap } from '../model/map'
 import type { InputDigests, KeptMap, RunMode, RunRecord } from '../model/run'
 import { STAGE_NAMES, type Stage } from '../model/schedule'
-import { objectiveOf, type Orientation, type Settings } from '../model/settings'
-import { count } from '../text/words'
+import { without } from '../model/setting'
+import { objectiveOf, SETTINGS, type Orientation, type Settings } from '../model/settings'
+import { count, spelledOut } from '../text/words'
 import { changedInputs } from './digests'
 
 export type Compared = Pick<KeptMap, 'map' | 'run' | 'madeFrom'>
@@ -14,8 +15,8 @@ const inPercent = (fraction: number) => `${Number((100 * fraction).toPrecision(6
 const describeOrientation = ({ mirrored, quarterTurns }: Orientation) =>
   [mirrored && 'mirrored', quarterTurns && `turned ${90 * quarterTurns}°`].filter(Boolean).join(' and ') || 'upright'
 
-/** Every setting has its words, so that none can differ unnamed. The grid and the stages are told apart below. */
-const SETTING_WORDS: Record<Exclude<keyof Settings, 'grid' | 'stages'>, (settings: Settings) => string> = {
+/** For the settings whose name and value would not read well. */
+const SETTING_WORDS: Partial<Record<keyof Settings, (settings: Settings) => string>> = {
   objective: (settings) => (objectiveOf(settings) === 'readable' ? 'readable' : 'true distances'),
   preset: ({ preset }) => preset,
   keepGroups: ({ keepGroups }) => (keepGroups ? 'whole groups' : 'free groups'),
@@ -24,13 +25,16 @@ const SETTING_WORDS: Record<Exclude<keyof Settings, 'grid' | 'stages'>, (setting
   shapeFreedom: ({ shapeFreedom }) => (shapeFreedom === null ? 'the preset’s shapes' : `shape freedom ${shapeFreedom}`),
   maxShape: ({ maxShape }) => `worst shape ${maxShape ?? 'auto'}`,
   linkage: ({ linkage }) => `${linkage} linkage`,
-  seed: ({ seed }) => `seed ${seed}`,
-  effort: ({ effort }) => `effort ${effort}`,
   timeLimit: ({ timeLimit }) => (timeLimit === null ? 'no time limit' : `limit of ${timeLimit} s`),
   connectivity: ({ connectivity }) => `connectivity by ${connectivity}`,
-  stay: ({ stay }) => `stay ${stay}`,
   orientation: ({ orientation }) => describeOrientation(orientation),
 }
+
+/** Every setting has words, so that none can differ unnamed. The grid and the stages are told apart below. */
+const settingWords = (settings: Settings): string[] =>
+  (Object.keys(without(SETTINGS, 'grid', 'stages')) as (keyof Settings)[]).map(
+    (key) => SETTING_WORDS[key]?.(settings) ?? `${spelledOut(key, ' ')} ${settings[key] ?? 'auto'}`,
+  )
 
 const MODE_WORDS: Record<RunMode, string> = { fresh: 'made afresh', improve: 'improved', refit: 'refitted' }
 
@@ -57,7 +61,7 @@ function scheduleWords({ stages }: Settings, other: Settings): string[] {
 
 const runWords = (run: RunRecord, other: RunRecord): string[] => [
   MODE_WORDS[run.mode],
-  ...Object.values(SETTING_WORDS).map((words) => words(run.settings)),
+  ...settingWords(run.settings),
   ...scheduleWords(run.settings, other.settings),
   ...(run.stopped ? ['stopped early'] : []),
 ]

@@ -1,6 +1,8 @@
 import { columnNamed } from '../model/columns'
+import { EXPORT_OPTIONS } from '../model/export-options'
 import type { HouseStyle } from '../model/house-style'
-import type { Style } from '../model/style'
+import { keysWhere, without, type Setting } from '../model/setting'
+import { STYLE, type Style } from '../model/style'
 import type { Project } from '../project/project'
 import { paletteOf } from '../scene/schemes'
 import { quote } from '../text/words'
@@ -12,8 +14,15 @@ export function restyle(project: Project, changes: Partial<Style>): Project {
   return { ...project, style: hasSamePalette ? style : { ...style, keptColours: [] } }
 }
 
+/** The settings of a style that name a column. */
+export const COLUMN_KEYS = keysWhere(STYLE, ({ kind }) => kind.form.is === 'column')
+
+const keysDescribing = (columnKey: keyof Style) => keysWhere(STYLE, ({ describes }) => describes === columnKey)
+
 /** What a style says of one column's numbers. It would be wrong for another column. */
-export const OF_NO_COLUMN = { breaks: [], middle: null, legendTitle: '', unit: '' } satisfies Partial<Style>
+export const OF_NO_COLUMN: Partial<Style> = Object.fromEntries(
+  keysDescribing('valueColumn').map((key) => [key, STYLE[key].byDefault]),
+)
 
 /** The entries of `over` take the place of those in `under` that have the same label. */
 export const laidOver = <Entry extends { label: string }>(under: Entry[], over: Entry[] = []): Entry[] => [
@@ -26,38 +35,30 @@ export function setShortLabel(project: Project, label: string, text: string): Pr
   return restyle(project, { shortLabels: text.trim() ? [...others, { label, short: text.trim() }] : others })
 }
 
-const without = <T extends object>(record: T, keys: (keyof T)[]): Partial<T> =>
-  Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key as keyof T))) as Partial<T>
+const isOfOneMap = ({ inHouseStyle }: Setting) => inHouseStyle === false
 
 /** All of a project's look, but not its words. */
 export const houseStyleOf = ({ style, exportOptions }: Project): HouseStyle => ({
-  style: without(style, ['keptColours', 'subtitle', 'areaNote', 'nearnessNote']),
-  exportOptions: without(exportOptions, ['format', 'caption']),
+  style: without(style, ...keysWhere(STYLE, isOfOneMap)),
+  exportOptions: without(exportOptions, ...keysWhere(EXPORT_OPTIONS, isOfOneMap)),
 })
-
-/** With each column, what else a style says of it. */
-const OF_COLUMNS = {
-  valueColumn: ['breaks', 'middle', 'legendTitle', 'unit'],
-  nameColumn: [],
-  shortLabelColumn: [],
-  secondLineColumn: ['numberFormat', 'prefix', 'suffix'],
-} satisfies Partial<Record<keyof Style, (keyof Style)[]>>
 
 /** What the house style says of a column that the data lacks is left out, with a notice. */
 export function applyHouseStyle(project: Project, house: HouseStyle): { project: Project; notices: string[] } {
   const datasets = project.periods.map(({ dataset }) => dataset)
   const notices: string[] = []
   let changes = house.style
-  for (const [key, others] of Object.entries(OF_COLUMNS) as [keyof typeof OF_COLUMNS, (keyof Style)[]][]) {
+  for (const key of COLUMN_KEYS) {
     const name = changes[key]
     const isLacking = typeof name === 'string' && !datasets.some((dataset) => columnNamed(dataset, name))
     if (isLacking) notices.push(`The data has no column ${quote(name)}, so what the style says of it is left out.`)
     // A style that names no column must not take the project's own away.
-    if (isLacking || (name === null && project.style[key] !== null)) changes = without(changes, [key, ...others])
+    if (isLacking || (name === null && project.style[key] !== null))
+      changes = without(changes, key, ...keysDescribing(key))
   }
   const lacksGroups = changes.colourBy === 'group' && !datasets.some(({ groups }) => groups)
   const lacksColumn = [changes.colourBy, project.style.colourBy].includes('value') && !changes.valueColumn
-  if (lacksGroups || lacksColumn) changes = without(changes, ['colourBy'])
+  if (lacksGroups || lacksColumn) changes = without(changes, 'colourBy')
   const labels = new Set(datasets.flatMap((dataset) => dataset.labels))
   const isPresent = ({ label }: { label: string }) => labels.has(label)
   const { colours, shortLabels, categoryColours } = project.style

@@ -1,3 +1,6 @@
+import * as kind from './kinds'
+import { defaultsOf, setting, type ValuesOf } from './setting'
+
 /** By their files' endings. */
 export const EXPORT_FORMATS = ['png', 'svg', 'pdf', 'csv', 'geojson', 'json'] as const
 
@@ -14,45 +17,42 @@ export const FORMAT_NAMES: Record<ExportFormat, string> = {
 
 export const PAPER_SIZES = ['a4', 'letter'] as const
 
-/** The choices for exported files, beside the style that they share with the screen. */
-export interface ExportOptions {
+/** Its range is held by `sizeProblem`, once the width, the resolution and the scale are all known. */
+const size = kind.number({ above: 0, inProject: 'finite' })
+
+export const EXPORT_OPTIONS = {
   /** The one that the app offers first. */
-  format: ExportFormat
+  format: setting(kind.oneOf(EXPORT_FORMATS), 'png', { inHouseStyle: false }),
   /** Whether pictures show the project's title. A report always does. */
-  showTitle: boolean
-  caption: string
+  showTitle: setting(kind.onOff, true),
+  caption: setting(kind.text, '', { help: 'a caption below the map', inHouseStyle: false }),
   /** Null shows a legend if the colours stand for groups or errors. */
-  legend: boolean | null
-  gridLines: boolean
-  pins: boolean
-  /** A line between lost neighbours, and a mark on each strange border. */
-  misfits: boolean
+  legend: setting(kind.orNull(kind.onOff), null, {
+    help: 'add a legend; --no-legend, and the like for the switches below, turn one off',
+  }),
+  gridLines: setting(kind.onOff, false, { help: 'show the cells' }),
+  pins: setting(kind.onOff, false, { option: 'showPins', help: 'mark places, seeds, locks and frozen regions' }),
+  misfits: setting(kind.onOff, false, {
+    option: 'showMisfits',
+    help: 'join lost neighbours by lines, and mark borders between unlike items',
+  }),
   /** Of a PNG, in pixels. */
-  width: number
-  dpi: number
+  width: setting(size, 2000),
+  dpi: setting(size, 300, { argument: 'N', help: 'pixels to the inch; alone, it keeps the printed width' }),
   /** Multiplies the size of a figure's letters, against its width. */
-  textScale: number
-  transparent: boolean
-  paper: (typeof PAPER_SIZES)[number]
-  /** A PDF of the map alone, in place of the report. */
-  mapOnly: boolean
+  textScale: setting(size, 1, {
+    argument: 'X',
+    help: 'the size of letters, from 0.5 to 3; a narrow printed width raises it',
+  }),
+  transparent: setting(kind.onOff, false, { help: 'no background' }),
+  paper: setting(kind.oneOf(PAPER_SIZES, { anyCase: true }), 'a4', { argument: 'size', help: "the report's paper" }),
+  mapOnly: setting(kind.onOff, false, { help: 'a PDF of the map alone, in place of the report' }),
 }
 
-export const defaultExportOptions = (): ExportOptions => ({
-  format: 'png',
-  showTitle: true,
-  caption: '',
-  legend: null,
-  gridLines: false,
-  pins: false,
-  misfits: false,
-  width: 2000,
-  dpi: 300,
-  textScale: 1,
-  transparent: false,
-  paper: 'a4',
-  mapOnly: false,
-})
+/** The choices for exported files, beside the style that they share with the screen. */
+export type ExportOptions = ValuesOf<typeof EXPORT_OPTIONS>
+
+export const defaultExportOptions = (): ExportOptions => defaultsOf(EXPORT_OPTIONS)
 
 export const PICTURE_WIDTH = { least: 50, most: 16_000 }
 export const DPI = { least: 10, most: 4800 }

@@ -1,5 +1,6 @@
-import { defaultGridSize, type GridSize } from './grid'
-import type { Stage } from './schedule'
+import { defaultGridSize } from './grid'
+import * as kind from './kinds'
+import { defaultsOf, setting, type ValuesOf } from './setting'
 
 export const PRESETS = ['compact', 'balanced', 'fit', 'paper'] as const
 export const LINKAGES = ['average', 'single', 'complete'] as const
@@ -13,59 +14,82 @@ export type Objective = (typeof OBJECTIVES)[number]
 /** The paper's constraints (6a–6f), or its looser (6). */
 export type ConnectivityForm = (typeof CONNECTIVITY_FORMS)[number]
 
-/** How the user has turned the map from the way that a fresh run lays it: mirrored left to right first, then turned. */
-export interface Orientation {
-  mirrored: boolean
-  /** Clockwise, 0 to 3. */
-  quarterTurns: number
+const fraction = kind.number({ least: 0, most: 1, inProject: 'finite' })
+
+export const SETTINGS = {
+  preset: setting(kind.oneOf(PRESETS), 'balanced', { argument: 'name', help: 'shapes and schedule', common: true }),
+  objective: setting(kind.orNull(kind.oneOf(OBJECTIVES)), null, {
+    argument: 'name',
+    help: "readable, the default, keeps neighbours touching and north up; distance is the paper's",
+  }),
+  /** The regions of each group, at every level, form one piece. */
+  keepGroups: setting(kind.onOff, false, {
+    help: 'keep the regions of each group in one piece',
+    opposite: 'let groups part, also where the data has nothing else to arrange them by',
+    common: true,
+  }),
+  /** How the user has turned the map from the way that a fresh run lays it: mirrored left to right, then clockwise. */
+  orientation: setting(
+    kind.record({ mirrored: kind.onOff, quarterTurns: kind.number({ whole: true, least: 0, most: 3 }) }),
+    { mirrored: false, quarterTurns: 0 },
+  ),
+  /** The final grid. Its default grows with the number of items. */
+  grid: setting(kind.grid, defaultGridSize(1)),
+  linkage: setting(kind.oneOf(LINKAGES), 'average', { argument: 'name', help: 'the distance between two regions' }),
+  seed: setting(kind.number({ whole: true, inProject: 'finite' }), 1, {
+    argument: 'N',
+    help: 'the same seed gives the same map',
+    common: true,
+  }),
+  /** The searches grow by its root, both in number and in length. */
+  effort: setting(kind.number({ above: 0, most: 10_000, inProject: 'finite' }), 1, {
+    argument: 'X',
+    help: 'multiplies the work',
+    common: true,
+  }),
+  alpha: setting(kind.orNull(kind.number({ least: 0, percent: true, inProject: 'any' })), null, {
+    argument: 'A',
+    help: 'the most area error, as 0.02 or 2%; the floor + 0.0025 by default',
+    conflicts: 'beta',
+  }),
+  /** If set, the run solves the β-model. */
+  beta: setting(kind.orNull(kind.number({ least: 0, inProject: 'any' })), null, {
+    argument: 'B',
+    help: 'minimise the area error, with the objective at most B cells',
+  }),
+  shapeFreedom: setting(kind.orNull(fraction), null, {
+    argument: 'F',
+    help: 'from 0 (compact) through 0.5 (balanced) to 1 (fit)',
+  }),
+  maxShape: setting(kind.orNull(kind.number({ least: 1, inProject: 'any' })), null, {
+    argument: 'S',
+    help: "the limit on any region's shape; a square has 1",
+  }),
+  timeLimit: setting(kind.orNull(kind.number({ above: 0, inProject: 'any' })), null, {
+    argument: 'seconds',
+    help: 'end by then with the best map; the map then depends on the machine',
+    group: 'Search',
+  }),
+  connectivity: setting(kind.oneOf(CONNECTIVITY_FORMS), 'cut', {
+    argument: 'form',
+    help: 'the constraints of the MILP',
+    group: 'Search',
+  }),
+  /** The whole schedule. */
+  stages: setting(kind.orNull(kind.listOf(kind.stage)), null),
+  stay: setting(fraction, 0.5, {
+    argument: 'S',
+    help: 'in a refit, a series or after new pins, from 0 (best fit) to 1 (move least)',
+  }),
 }
 
 /** Everything, beside data, outline and pins, that decides a map. Null leaves a choice to the preset. */
-export interface Settings {
-  preset: Preset
-  objective: Objective | null
-  /** The regions of each group, at every level, form one piece. */
-  keepGroups: boolean
-  orientation: Orientation
-  /** The final grid. */
-  grid: GridSize
-  linkage: Linkage
-  seed: number
-  /** Multiplies the work of the run. The searches grow by its root, both in number and in length. */
-  effort: number
-  alpha: number | null
-  /** If set, the run solves the β-model. */
-  beta: number | null
-  /** From 0 (the shapes of `compact`) through 0.5 (`balanced`) to 1 (`fit`). */
-  shapeFreedom: number | null
-  /** The limit on the worst shape. */
-  maxShape: number | null
-  /** In seconds. The one setting that makes a result depend on the machine. */
-  timeLimit: number | null
-  connectivity: ConnectivityForm
-  /** The whole schedule. */
-  stages: Stage[] | null
-  /** In a refit: from 0 (only the fit counts) to 1 (move as few cells as the areas allow). */
-  stay: number
-}
+export type Settings = ValuesOf<typeof SETTINGS>
+export type Orientation = Settings['orientation']
 
 export const defaultSettings = (itemCount: number): Settings => ({
-  preset: 'balanced',
-  objective: null,
-  keepGroups: false,
-  orientation: { mirrored: false, quarterTurns: 0 },
+  ...defaultsOf(SETTINGS),
   grid: defaultGridSize(itemCount),
-  linkage: 'average',
-  seed: 1,
-  effort: 1,
-  alpha: null,
-  beta: null,
-  shapeFreedom: null,
-  maxShape: null,
-  timeLimit: null,
-  connectivity: 'cut',
-  stages: null,
-  stay: 0.5,
 })
 
 /** Why the settings can only have the paper's objective, or null if they may have either. */

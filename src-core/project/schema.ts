@@ -1,14 +1,16 @@
 import { z } from 'zod'
 import type { Dataset } from '../model/dataset'
+import { EXPORT_OPTIONS } from '../model/export-options'
 import { describeGrid, sameSize, type Grid, type GridSize } from '../model/grid'
 import { VACANT, type CellMap, type LabelledMap } from '../model/map'
 import type { Outline } from '../model/outline'
 import type { InputDigests, KeptMap } from '../model/run'
+import { STYLE } from '../model/style'
 import { derivationSchema, withoutStaleDerivation } from './derivation-schema'
 import * as model from './model-schemas'
 import type { Gathering, Period, Project } from './project'
 import { objectOf, schemaOf } from './schema-of'
-import { exportOptions, style } from './style-schemas'
+import { side, tableSchema } from './setting-schemas'
 
 /** How the long lists of numbers are given: as typed arrays in memory, and more briefly in a file. */
 export interface ArraySchemas {
@@ -59,7 +61,7 @@ function projectComplaint({ periods, current, settings }: Project): Complaint | 
 }
 
 export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside }: ArraySchemas) {
-  const size = { rows: model.side, cols: model.side }
+  const size = { rows: side, cols: side }
   const filled = (map: CellMap) => sizeComplaint('cells', map, map.cells.length)
 
   const derivation = derivationSchema(numbers).optional()
@@ -135,8 +137,8 @@ export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside 
       outline: outline.nullable(),
       pins: z.array(model.pin),
       settings: model.settings,
-      style,
-      exportOptions,
+      style: tableSchema(STYLE),
+      exportOptions: tableSchema(EXPORT_OPTIONS),
       gallery: z.array(keptMap),
     }),
     projectComplaint,

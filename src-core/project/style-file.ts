@@ -1,16 +1,18 @@
 // The text of a .boxstyle file. People may write one by hand, so every field is optional and none is ignored.
 import { z } from 'zod'
 import { InputError } from '../model/errors'
+import { EXPORT_OPTIONS } from '../model/export-options'
 import type { HouseStyle } from '../model/house-style'
+import { STYLE } from '../model/style'
 import { describeIssue } from './schema-of'
-import { exportFields, styleFields } from './style-schemas'
+import { partialTableSchema } from './setting-schemas'
 
 const FORMAT = 'boxmap-style'
 const VERSION = 1
 
 const fields = {
-  style: z.strictObject(styleFields).partial().default({}),
-  exportOptions: z.strictObject(exportFields).partial().default({}),
+  style: partialTableSchema(STYLE).default({}),
+  exportOptions: partialTableSchema(EXPORT_OPTIONS).default({}),
 }
 
 export const houseStyle: z.ZodType<HouseStyle> = z.strictObject(fields)

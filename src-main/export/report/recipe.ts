@@ -5,7 +5,9 @@ import { cellAt, describeGrid, type GridSize } from '@core/model/grid'
 import type { Outline } from '@core/model/outline'
 import type { RunRecord } from '@core/model/run'
 import { STAGE_NAMES, type Stage } from '@core/model/schedule'
-import { defaultSettings, objectiveOf, type Settings } from '@core/model/settings'
+import { without } from '@core/model/setting'
+import { objectiveOf, SETTINGS, type Settings } from '@core/model/settings'
+import { flaggedIn, flagOf, oppositeFlagOf } from '@core/options/option'
 import { count } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
@@ -50,16 +52,21 @@ function stageFlag({ kind, grid, iterations, mu, model, bound, repair, budget }:
   return `--stage ${grid.rows}x${grid.cols},kind=${kind},iterations=${iterations},mu=${mu},${limit},repair=${repair},budget=${budget}`
 }
 
+function flagWith(name: string, value: unknown): string {
+  if (typeof value !== 'boolean') return `${flagOf(name)} ${value ?? 'auto'}`
+  return value ? flagOf(name) : oppositeFlagOf(name)
+}
+
 const ALWAYS_GIVEN = ['preset', 'objective', 'linkage', 'seed']
 
 /** The settings as options of `boxmap solve`. Data with groups may have them kept whole unless told otherwise. */
 export function flagsOf(given: Settings, hasGroups: boolean): string[] {
-  const { grid, stages, orientation, keepGroups, ...settings } = { ...given, objective: objectiveOf(given) }
-  const usual = defaultSettings(1)
-  const flags = Object.entries(settings)
-    .filter(([key, value]) => ALWAYS_GIVEN.includes(key) || value !== usual[key as keyof Settings])
-    .map(([key, value]) => `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)} ${value}`)
-  if (hasGroups) flags.push(keepGroups ? '--keep-groups' : '--no-keep-groups')
+  const { grid, stages, orientation, keepGroups } = given
+  const settings: Record<string, unknown> = { ...given, objective: objectiveOf(given) }
+  const flags = flaggedIn(without(SETTINGS, 'keepGroups'))
+    .filter(({ key, setting }) => ALWAYS_GIVEN.includes(key) || settings[key] !== setting.byDefault)
+    .map(({ key, name }) => flagWith(name, settings[key]))
+  if (hasGroups) flags.push(flagWith('keepGroups', keepGroups))
   if (orientation.mirrored) flags.push('--mirror')
   if (orientation.quarterTurns) flags.push(`--turn ${90 * orientation.quarterTurns}`)
   return [`--grid ${grid.rows}x${grid.cols}`, ...flags, ...(stages ?? []).map(stageFlag)]
