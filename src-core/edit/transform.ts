@@ -27,6 +27,12 @@ function orientationAfter({ mirrored, quarterTurns }: Orientation, transform: Tr
   return { mirrored: mirrored !== transform.startsWith('flip'), quarterTurns: turns[transform] % 4 }
 }
 
+/** What takes an upright map to the given orientation, in order. */
+export const transformsOf = ({ mirrored, quarterTurns }: Orientation): Transform[] => [
+  ...(mirrored ? ['flipHorizontal' as const] : []),
+  ...Array<Transform>(quarterTurns).fill('rotateRight'),
+]
+
 export const moveCell = (cell: Cell, size: GridSize, transform: Transform): Cell => MOVES[transform](cell, size)
 
 export const turnedSize = ({ rows, cols }: GridSize, transform: Transform): GridSize =>

@@ -37,20 +37,15 @@ export function outlineWithout({ rows, cols, inside }: Grid, cells: number[]): O
 
 export const largestPiece = (grid: Grid): Outline => outlineWithout(grid, piecesOf(grid).slice(1).flat())
 
-/** Refuses an outline that would serve without `cells`. */
-export const outlineError = (message: string, grid: Grid, cells: number[]): InputError =>
-  new InputError(message, { cells: cells.map((cell) => cellAt(grid, cell)), outline: true })
-
 /** Refuses an outline that is empty or in several pieces. */
 export function checkPieces(grid: Grid): void {
   const [largest, ...others] = piecesOf(grid)
   if (!largest) throw new InputError(`The outline holds no cell of a ${describeGrid(grid)} grid.`)
   if (!others.length) return
   const places = others.map((piece) => `${count(piece.length, 'cell')} (at ${describeCell(cellAt(grid, piece[0]))})`)
-  throw outlineError(
+  throw new InputError(
     `The outline is in ${others.length + 1} pieces on the ${describeGrid(grid)} grid, and a map fills only one. ` +
       `The largest has ${count(largest.length, 'cell')}; the ${others.length > 1 ? 'others have' : 'other has'} ${list(places, 3)}.`,
-    grid,
-    others.flat(),
+    { cells: others.flat().map((cell) => cellAt(grid, cell)), outline: true },
   )
 }

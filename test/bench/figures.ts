@@ -39,6 +39,8 @@ export const OF_READING = [
 
 export const headingsOf = (keys) => keys.map((key) => COLUMNS[key][0])
 
+export const written = (key, value) => COLUMNS[key][1](value)
+
 /** The median of each figure over some results; nothing for one that does not apply. */
 export const mediansOf = (results, keys) =>
-  keys.map((key) => (medianOf(results, key) === undefined ? '' : COLUMNS[key][1](medianOf(results, key))))
+  keys.map((key) => (medianOf(results, key) === undefined ? '' : written(key, medianOf(results, key))))

@@ -18,7 +18,7 @@ writeFileSync(
      process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)))`,
 )
 
-/** `seconds` and `megabytes` are those of the whole process. */
+/** `seconds` and `megabytes` are those of the whole process. With no dataset, the command's own measures stand. */
 function timed(dataset, args, linkage = 'average') {
   const began = performance.now()
   const { status, stderr, stdout } = spawnSync(process.execPath, ['--require', probe, ...args], { encoding: 'utf8' })
@@ -35,7 +35,14 @@ function timed(dataset, args, linkage = 'average') {
   // The summary has a row for each stage, with its time.
   const stageSeconds = [...stdout.matchAll(/ (\d+\.\d) s\b/g)].map((match) => Number(match[1]))
   const notices = stderr.split('\n').filter((line) => line.includes('no better map was found'))
-  return { ...measureMap(dataset, map, linkage), seconds, stageSeconds, megabytes, map, notices }
+  return {
+    ...(dataset ? measureMap(dataset, map, linkage) : written.metrics),
+    seconds,
+    stageSeconds,
+    megabytes,
+    map,
+    notices,
+  }
 }
 
 export function solveWith(dataset, args, { linkage, command = join(__dirname, '../../dist/boxmap.js') } = {}) {

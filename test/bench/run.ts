@@ -1,14 +1,16 @@
-// Usage: npm run bench -- [SECTION...] [--seeds N] [--examples a,b] [--beside COMMIT] [--paper] [--colours FILE]
+// Usage: npm run bench -- [SECTION...] [--seeds N] [--data FOLDER]... [--examples a,b] [--beside COMMIT] [--paper] [--colours FILE]
 // Prints Markdown tables.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { EXAMPLES } from './figures'
 import { changes } from './sections/changes'
+import { means } from './sections/means'
 import { distance, frames, groups, linkages, reading } from './sections/quality'
-import { colours, counties, growth, speed } from './sections/speed'
+import { colours, counties, growth } from './sections/speed'
 import { effort, repairs } from './sections/stages'
 
 const SECTIONS = {
+  means,
   reading,
   frames,
   groups,
@@ -16,7 +18,6 @@ const SECTIONS = {
   linkages,
   repairs,
   changes,
-  speed,
   effort,
   growth,
   counties,
@@ -27,6 +28,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     seeds: { type: 'string', default: '5' },
+    data: { type: 'string', multiple: true, default: [] },
     examples: { type: 'string' },
     beside: { type: 'string' },
     paper: { type: 'boolean' },
@@ -40,6 +42,7 @@ async function main() {
   const options = {
     seeds: Array.from({ length: Number(values.seeds) }, (_, at) => at + 1),
     examples: values.examples?.split(',') ?? EXAMPLES,
+    folders: values.data,
     beside: values.beside,
     paper: values.paper,
     colourFile: values.colours,

@@ -1,8 +1,8 @@
 import { InputError } from '@core/model/errors'
 import { describeGrid } from '@core/model/grid'
-import type { Stage } from '@core/model/schedule'
 import { count } from '@core/text/words'
 import { assess } from '../objective/assess'
+import { seenGrid } from '../problem/as-seen'
 import type { Problem } from '../problem/problem'
 import type { StageRunner } from '../search/stage-context'
 import { movableCells, solveWhole, type WholeResult } from './whole'
@@ -25,11 +25,11 @@ export function exactSize(problem: Problem): { variables: number; entries: numbe
 }
 
 /** Refuses a model that is too large, before any of it is built. */
-export function checkExactSize(problem: Problem, stage: Stage): void {
+export function checkExactSize(problem: Problem): void {
   const { variables, entries } = exactSize(problem)
   if (entries <= MAX_EXACT_ENTRIES) return
   throw new InputError(
-    `The exact model for ${count(problem.n, 'item')} on ${describeGrid(stage.grid)} is too large: about ` +
+    `The exact model for ${count(problem.n, 'item')} on ${describeGrid(seenGrid(problem))} is too large: about ` +
       `${count(variables, 'variable')} and ${count(entries, 'coefficient')}, where the limit is ` +
       `${count(MAX_EXACT_ENTRIES, 'coefficient')}. Choose a smaller grid, such as 3×4 for three or four items.`,
   )
@@ -53,7 +53,7 @@ function noticesOf({ best, optimum, proof }: WholeResult): string[] {
 
 /** Solves the whole α-model or β-model, from `map` as its first solution. */
 export const runExactStage: StageRunner = async (problem, stage, map, context) => {
-  checkExactSize(problem, stage)
+  checkExactSize(problem)
   const result = await solveWhole(problem, assess(problem, map), stage.budget, context, (best) =>
     context.report(0.5, best),
   )

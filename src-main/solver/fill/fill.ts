@@ -2,9 +2,9 @@ import { InputError } from '@core/model/errors'
 import { cellAt, describeCell, describeGrid, stepsBetween } from '@core/model/grid'
 import { fillBetween } from '@core/model/hull'
 import { OUTSIDE, regionsOf, VACANT, type CellMap } from '@core/model/map'
-import { outlineError } from '@core/model/pieces'
 import { count, list, quote } from '@core/text/words'
 import { isValid } from '../objective/assess'
+import { seenCell, seenGrid } from '../problem/as-seen'
 import { NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import type { Regions } from './regions'
@@ -45,9 +45,10 @@ function houseEmptyItems({ grid, n, locked }: Problem, regions: Regions, draft: 
   }
 }
 
-function unplaceable({ grid, locked, dataset }: Problem, item: number): InputError {
+function unplaceable(problem: Problem, item: number): InputError {
+  const { locked, dataset } = problem
   const label = dataset.labels[item]
-  const cells = [...locked.keys()].filter((cell) => locked[cell] === item).map((cell) => cellAt(grid, cell))
+  const cells = [...locked.keys()].filter((cell) => locked[cell] === item).map((cell) => seenCell(problem, cell))
   return new InputError(
     `No box-connected region can hold the locks of ${quote(label)} at ` +
       `${list(cells.map((cell) => `(${describeCell(cell)})`))} and keep clear of the other locks and the outline.`,
@@ -55,20 +56,20 @@ function unplaceable({ grid, locked, dataset }: Problem, item: number): InputErr
   )
 }
 
-function unfillable({ grid, n, locked, dataset }: Problem, disputed: number[]): InputError {
-  const cells = disputed.map((cell) => cellAt(grid, cell))
+function unfillable(problem: Problem, disputed: number[]): InputError {
+  const { n, locked, dataset } = problem
+  const cells = disputed.map((cell) => seenCell(problem, cell))
   const places = list(cells.map((cell) => `(${describeCell(cell)})`))
   const away = (cell: number) => {
-    const here = cellAt(grid, cell)
+    const here = seenCell(problem, cell)
     return cells.reduce((least, other) => Math.min(least, stepsBetween(other, here)), Infinity)
   }
   const locks = [...locked.keys()].filter((cell) => locked[cell] !== NONE)
   if (!locks.length)
-    return outlineError(
-      `No way was found to fill the outline on a ${describeGrid(grid)} grid with ${count(n, 'box-connected region')}: ` +
+    return new InputError(
+      `No way was found to fill the outline on a ${describeGrid(seenGrid(problem))} grid with ${count(n, 'box-connected region')}: ` +
         `it has too many bays or holes for so few. ${count(cells.length, 'cell')} could not be filled, at ${places}.`,
-      grid,
-      disputed,
+      { cells, outline: true },
     )
   const nearest = locks.map((cell) => ({ cell, away: away(cell) })).sort((a, b) => a.away - b.away)
   const labels = [...new Set(nearest.map(({ cell }) => dataset.labels[locked[cell]]))].slice(0, 4)

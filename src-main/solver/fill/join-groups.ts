@@ -7,6 +7,7 @@ import { cellAt, describeGrid, sideNeighbours, stepsBetween } from '@core/model/
 import type { Group } from '@core/model/groups'
 import { regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { list, quote } from '@core/text/words'
+import { seenCell, seenGrid } from '../problem/as-seen'
 import { NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { nearestValidMap } from './fill'
@@ -87,18 +88,21 @@ function withJoints(problem: Problem, map: CellMap, broken: Group[], daring: num
   return { draft: { ...map, cells }, locked }
 }
 
-function unjoinable({ grid, locked, dataset }: Problem, group: Group): InputError {
+function unjoinable(problem: Problem, group: Group): InputError {
+  const { locked, dataset } = problem
   const members = new Set(group.items)
   const own = [...locked.keys()].filter((cell) => members.has(locked[cell]))
   const cells = own.length ? own : [...locked.keys()].filter((cell) => locked[cell] !== NONE)
   const labels = [...new Set(cells.map((cell) => dataset.labels[locked[cell]]))]
-  const cause = labels.length ? `with the pins of ${list(labels.map(quote))}` : `on this ${describeGrid(grid)} grid`
+  const cause = labels.length
+    ? `with the pins of ${list(labels.map(quote))}`
+    : `on this ${describeGrid(seenGrid(problem))} grid`
   const remedy = labels.length ? 'Move or remove those pins' : 'Choose a finer grid or a plainer outline'
   return new InputError(
     `No map was found that keeps the group ${quote(group.name)} in one piece ${cause}. ${remedy}, or let groups part.`,
     {
       labels,
-      cells: cells.map((cell) => cellAt(grid, cell)),
+      cells: cells.map((cell) => seenCell(problem, cell)),
     },
   )
 }

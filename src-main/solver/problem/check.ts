@@ -9,9 +9,10 @@ import { groupConflicts } from '@core/check/group-conflicts'
 import { pinConflicts } from '@core/check/pin-conflicts'
 import type { Pin } from '@core/model/pins'
 import { gridOf } from '@core/model/rasterise'
-import type { Stage } from '@core/model/schedule'
 import { count } from '@core/text/words'
 import type { SolveRequest } from '@core/protocol/solve'
+import { pinsOf } from './from-request'
+import { stagesOf } from './schedule'
 
 function refuse(problem: string | null): void {
   if (problem) throw new InputError(problem)
@@ -45,7 +46,11 @@ export function checkPins({ dataset, settings }: SolveRequest, pins: Pin[], grid
   })
 }
 
-export function checkStages(stages: Stage[], { dataset, outline, settings }: SolveRequest): void {
-  const [problem] = scheduleProblems(stages, { dataset, grid: settings.grid, outline })
+/** Refuses what can be seen to be impossible without a search. */
+export function checkRequest(request: SolveRequest): void {
+  const { dataset, outline, settings } = request
+  const grid = checkedGrid(request)
+  checkPins(request, pinsOf(request, grid), grid)
+  const [problem] = scheduleProblems(stagesOf(request), { dataset, grid: settings.grid, outline })
   if (problem) refuse(`Stage ${problem.stage + 1} of the schedule: ${problem.message}`)
 }

@@ -108,6 +108,7 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
     places,
     groups,
     former,
+    orientation: settings.orientation,
   }
 }
 

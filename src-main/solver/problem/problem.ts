@@ -2,7 +2,7 @@ import type { Dataset } from '@core/model/dataset'
 import type { Cell, Grid } from '@core/model/grid'
 import type { Group } from '@core/model/groups'
 import type { Model } from '@core/model/schedule'
-import type { ConnectivityForm, Linkage } from '@core/model/settings'
+import type { ConnectivityForm, Linkage, Orientation } from '@core/model/settings'
 import type { Objective } from '@core/objective/objective'
 
 /** In `locked`, `seeds` and `former.cells`: nothing. */
@@ -61,6 +61,8 @@ export interface Problem {
   /** The groups that must each be one piece, outer ones first. None has fewer than two items. */
   groups: Group[]
   former: FormerMap | null
+  /** How the map will be turned before the user sees it. */
+  orientation: Orientation
   goal: Goal
 }
 

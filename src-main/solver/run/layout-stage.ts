@@ -5,7 +5,7 @@ import { startMap } from '../problem/from-request'
 import type { Problem } from '../problem/problem'
 import type { JobResult, Step } from '../steps/step'
 import { byPromise } from './promise'
-import { effortOf } from './schedule'
+import { effortOf } from '../problem/schedule'
 import type { StepRunner } from './step-runner'
 
 /**

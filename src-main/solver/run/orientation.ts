@@ -1,23 +1,15 @@
 // A run lays its map out upright, and turns it at the end. So a flip or a turn outlasts a new run, whatever the data.
 import { bearingError } from '@core/measure/bearing'
 import { rootShares } from '@core/measure/metrics'
-import { moveCell, moveCells, moveOutline, turnedSize, type Transform } from '@core/edit/transform'
+import { moveCell, moveCells, moveOutline, transformsOf, turnedSize, type Transform } from '@core/edit/transform'
 import type { Dataset } from '@core/model/dataset'
 import { cellAt, indexOf, type GridSize } from '@core/model/grid'
 import { regionsOf, type CellMap } from '@core/model/map'
 import type { Metrics } from '@core/model/run'
-import type { Orientation } from '@core/model/settings'
 import { gridOf } from '@core/model/rasterise'
 import type { ScoredMap, SolveRequest, SolveResult } from '@core/protocol/solve'
-
-const UPRIGHT: Orientation = { mirrored: false, quarterTurns: 0 }
-
-export const isUpright = ({ mirrored, quarterTurns }: Orientation): boolean => !mirrored && !quarterTurns
-
-const transformsOf = ({ mirrored, quarterTurns }: Orientation): Transform[] => [
-  ...(mirrored ? ['flipHorizontal' as const] : []),
-  ...Array<Transform>(quarterTurns).fill('rotateRight'),
-]
+import { runSchedule, type SolveOptions } from './run-schedule'
+import type { SolverPool } from './step-runner'
 
 const movedMap = (map: CellMap, transform: Transform): CellMap => ({
   ...turnedSize(map, transform),
@@ -40,14 +32,14 @@ function movedRequest(request: SolveRequest, transform: Transform): SolveRequest
     },
     settings: {
       ...settings,
-      orientation: UPRIGHT,
       grid: turnedSize(grid, transform),
       stages: stages?.map((stage) => ({ ...stage, grid: turnedSize(stage.grid, transform) })) ?? null,
     },
   }
 }
 
-export const uprightRequest = (request: SolveRequest): SolveRequest =>
+/** Its settings keep their orientation, so that a refusal can name cells as the user sees them. */
+const uprightRequest = (request: SolveRequest): SolveRequest =>
   transformsOf(request.settings.orientation)
     .reverse()
     .map((transform) => (transform === 'rotateRight' ? 'rotateLeft' : transform))
@@ -64,12 +56,12 @@ function withBearings(dataset: Dataset, map: CellMap, metrics: Metrics): Metrics
 }
 
 /** An upright map, turned as the request asks. */
-export function orientedMap({ dataset, settings }: SolveRequest, { map, metrics }: ScoredMap): ScoredMap {
+function orientedMap({ dataset, settings }: SolveRequest, { map, metrics }: ScoredMap): ScoredMap {
   const turned = transformsOf(settings.orientation).reduce(movedMap, map)
   return { map: turned, metrics: withBearings(dataset, turned, metrics) }
 }
 
-export function orientedResult(request: SolveRequest, result: SolveResult): SolveResult {
+function orientedResult(request: SolveRequest, result: SolveResult): SolveResult {
   const { settings } = request
   const stages = result.run.stages.map(({ metrics }, at) =>
     orientedMap(request, { map: result.stageMaps[at], metrics }),
@@ -89,4 +81,17 @@ export function orientedResult(request: SolveRequest, result: SolveResult): Solv
       })),
     },
   }
+}
+
+/** As `runSchedule`, with every map turned as the request asks. */
+export async function runOriented(
+  request: SolveRequest,
+  pool: SolverPool,
+  limit: number,
+  options: SolveOptions,
+): Promise<SolveResult> {
+  if (!transformsOf(request.settings.orientation).length) return runSchedule(request, pool, limit, options)
+  const onProgress: SolveOptions['onProgress'] = (progress) =>
+    options.onProgress?.({ ...progress, best: progress.best && orientedMap(request, progress.best) })
+  return orientedResult(request, await runSchedule(uprightRequest(request), pool, limit, { ...options, onProgress }))
 }

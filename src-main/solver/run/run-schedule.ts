@@ -8,12 +8,12 @@ import { version } from '../../../package.json'
 import { Stopped, WorkerDied } from '../../workers/pool'
 import { checkExactSize } from '../exact/exact-stage'
 import { isBetter } from '../objective/assess'
-import { checkedGrid, checkStages } from '../problem/check'
+import { checkedGrid } from '../problem/check'
 import { pinsOf, problemOf } from '../problem/from-request'
 import { askedBound } from '../problem/goal'
 import type { Candidate } from '../steps/step'
 import { limitNotices } from './notices'
-import { stagesOf } from './schedule'
+import { stagesOf } from '../problem/schedule'
 import { runStage, type Finished } from './stages'
 import { StepRunner, type SolverPool } from './step-runner'
 
@@ -28,10 +28,11 @@ const TIME_SHARE: Record<Stage['kind'], number> = { layout: 5, anneal: 4, lns: 1
 /** The part of a time limit that the stages plan for; the rest lets the last of them hand in its map. */
 const PLANNED = 0.9
 
-/** Runs the stages in turn, for a request whose pins have been checked. */
+/** Runs the stages in turn, for an upright request that has been checked. `limit` is its time in milliseconds. */
 export async function runSchedule(
   request: SolveRequest,
   pool: SolverPool,
+  limit: number,
   options: SolveOptions,
 ): Promise<SolveResult> {
   const began = Date.now()
@@ -39,16 +40,14 @@ export async function runSchedule(
   const grid = checkedGrid(request)
   const pins = pinsOf(request, grid)
   const stages = stagesOf(request)
-  checkStages(stages, request)
   const problemFor = ({ grid: size, model }: Stage, bound: number | null) =>
     problemOf(request, pins, grid, { grid: size, model, bound })
-  for (const stage of stages) if (stage.kind === 'exact') checkExactSize(problemFor(stage, null), stage)
+  for (const stage of stages) if (stage.kind === 'exact') checkExactSize(problemFor(stage, null))
   const last = stages[stages.length - 1]
   const final = problemFor({ ...last, grid }, null)
 
   const stop = new AbortController()
   const halt = () => stop.abort()
-  const limit = 1000 * (settings.timeLimit ?? Infinity)
   const haltIfLate = () => runner.shown && Date.now() - began >= limit && halt()
   const runner: StepRunner = new StepRunner(
     pool,

@@ -111,7 +111,9 @@ export const solverTasks = {
     const grid = checkedGrid(request)
     const pins = pinsOf(request, grid)
     checkPins(request, pins, grid)
-    const problem = problemOf(request, pins, grid, { grid, model: 'alpha', bound: null })
+    // A painted map is mended as it lies, and is not turned afterwards.
+    const orientation = { mirrored: false, quarterTurns: 0 }
+    const problem = { ...problemOf(request, pins, grid, { grid, model: 'alpha', bound: null }), orientation }
     const start = startMap(request)
     if (!start) throw new InputError('There is no map to repair.')
     const map = nearestWholeMap(problem, withNewItems(problem, start), new Random(settings.seed), REPAIR_ATTEMPTS)

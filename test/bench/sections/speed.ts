@@ -6,32 +6,9 @@ import { describeGrid } from '@core/model/grid'
 import { importData } from '@main/import/import-data'
 import { readInputFile } from '@main/import/read-file'
 import { Random } from '@main/solver/problem/random'
-import { randomDataset } from '../../support/generate'
 import { dpq16 } from '../dpq'
 import { datasetOf, headingsOf, mediansOf } from '../figures'
-import { medianOf, printHeading, printRow, scratch, solveWith, writeDataset } from '../measure'
-import { pastCommand } from '../past-commit'
-
-/** Each seed runs with both commands in turn, so that a change in the machine's speed touches both alike. */
-export async function speed({ examples, seeds, beside }) {
-  const commands = [undefined, ...(beside ? [pastCommand(beside)] : [])]
-  printHeading('The whole process', 'Data', 'Seconds', ...(beside ? [`Seconds at ${beside}`, 'Ratio'] : []))
-  const datasets = await Promise.all(examples.map(async (name) => [name, await datasetOf(name), seeds]))
-  for (const [name, dataset, own] of [...datasets, ['1,000 items', randomDataset(new Random(1000), 1000), [1]]]) {
-    // An example is given as files, since a past commit may lack it.
-    const args = writeDataset(dataset)
-    const runs = own.map((seed) =>
-      commands.map((command) => solveWith(dataset, [...args, '--seed', seed], { command })),
-    )
-    const [now, then] = commands.map((_, at) =>
-      medianOf(
-        runs.map((run) => run[at]),
-        'seconds',
-      ),
-    )
-    printRow(name, now.toFixed(2), ...(beside ? [then.toFixed(2), (now / then).toFixed(2)] : []))
-  }
-}
+import { printHeading, printRow, scratch, solveWith } from '../measure'
 
 const AT_SIZE = ['neighboursKept', 'borderError', 'weightedError', 'worstShape', 'seconds', 'megabytes']
 
