@@ -40,10 +40,7 @@ export const EXPORT_OPTIONS = {
   width: setting(size, 2000),
   dpi: setting(size, 300, { argument: 'N', help: 'pixels to the inch; alone, it keeps the printed width' }),
   /** Multiplies the size of a figure's letters, against its width. */
-  textScale: setting(size, 1, {
-    argument: 'X',
-    help: 'the size of letters, from 0.5 to 3; a narrow printed width raises it',
-  }),
+  textScale: setting(size, 1, { help: 'the size of letters, from 0.5 to 3; a narrow printed width raises it' }),
   transparent: setting(kind.onOff, false, { help: 'no background' }),
   paper: setting(kind.oneOf(PAPER_SIZES, { anyCase: true }), 'a4', { argument: 'size', help: "the report's paper" }),
   mapOnly: setting(kind.onOff, false, { help: 'a PDF of the map alone, in place of the report' }),

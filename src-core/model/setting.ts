@@ -4,7 +4,7 @@ import type { Kind, ValueOf } from './kinds'
 /** How an option appears on the command line. */
 export interface Flag {
   help: string
-  /** What the help calls its value, such as "N". A switch has none. */
+  /** What the help calls its value, in place of the usual word for its kind, such as "N" for a whole number. */
   argument?: string
   /** The heading that the help puts it under, if not that of its table. */
   group?: string

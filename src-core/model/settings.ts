@@ -17,9 +17,8 @@ export type ConnectivityForm = (typeof CONNECTIVITY_FORMS)[number]
 const fraction = kind.number({ least: 0, most: 1, inProject: 'finite' })
 
 export const SETTINGS = {
-  preset: setting(kind.oneOf(PRESETS), 'balanced', { argument: 'name', help: 'shapes and schedule', common: true }),
+  preset: setting(kind.oneOf(PRESETS), 'balanced', { help: 'shapes and schedule', common: true }),
   objective: setting(kind.orNull(kind.oneOf(OBJECTIVES)), null, {
-    argument: 'name',
     help: "readable, the default, keeps neighbours touching and north up; distance is the paper's",
   }),
   /** The regions of each group, at every level, form one piece. */
@@ -35,15 +34,13 @@ export const SETTINGS = {
   ),
   /** The final grid. Its default grows with the number of items. */
   grid: setting(kind.grid, defaultGridSize(1)),
-  linkage: setting(kind.oneOf(LINKAGES), 'average', { argument: 'name', help: 'the distance between two regions' }),
+  linkage: setting(kind.oneOf(LINKAGES), 'average', { help: 'the distance between two regions' }),
   seed: setting(kind.number({ whole: true, inProject: 'finite' }), 1, {
-    argument: 'N',
     help: 'the same seed gives the same map',
     common: true,
   }),
   /** The searches grow by its root, both in number and in length. */
   effort: setting(kind.number({ above: 0, most: 10_000, inProject: 'finite' }), 1, {
-    argument: 'X',
     help: 'multiplies the work',
     common: true,
   }),

@@ -33,29 +33,19 @@ export const STYLE = {
   keptColours: setting(namedColours, [], { inHouseStyle: false }),
 
   /** A column of text is always shown as categories. */
-  valueColumn: setting(kind.column, null, {
-    argument: 'name',
-    help: 'the column to colour by: numbers or categories',
-    common: true,
-  }),
+  valueColumn: setting(kind.column, null, { help: 'the column to colour by: numbers or categories', common: true }),
   scale: setting(kind.oneOf(SCALES), 'continuous', { argument: 'kind', help: 'how numbers become colours' }),
-  classCount: setting(kind.number({ ...CLASS_COUNT, whole: true }), 5, {
-    option: 'classes',
-    argument: 'N',
-    help: 'how many classes',
-  }),
+  classCount: setting(kind.number({ ...CLASS_COUNT, whole: true }), 5, { option: 'classes', help: 'how many classes' }),
   /** For the scale `breaks`: where each class but the first begins. */
   breaks: setting(kind.listOf(kind.number()), [], {
-    argument: 'list',
     help: 'where your own classes begin, such as 5,10,15',
     describes: 'valueColumn',
   }),
   middle: setting(kind.orAuto(kind.number()), null, {
-    argument: 'X',
     help: 'the value from which the colours diverge',
     describes: 'valueColumn',
   }),
-  ramp: setting(kind.orNull(kind.oneOf(RAMPS)), null, { argument: 'name', help: 'the colours of numbers' }),
+  ramp: setting(kind.orNull(kind.oneOf(RAMPS)), null, { help: 'the colours of numbers' }),
   reverseRamp: setting(kind.onOff, false, { help: 'run the ramp the other way' }),
   /** Empty for the column's own name and unit. */
   legendTitle: setting(kind.text, '', { help: "in place of the column's name", describes: 'valueColumn' }),
@@ -70,24 +60,21 @@ export const STYLE = {
     argument: 'name=colour',
     help: "one category's colour; repeatable",
   }),
-  categoryOrder: setting(kind.listOf(kind.text), [], { argument: 'list', help: 'the categories that come first' }),
+  categoryOrder: setting(kind.listOf(kind.text), [], { help: 'the categories that come first' }),
 
   labels: setting(kind.oneOf(LABEL_MODES), 'names', {
     argument: 'mode',
     help: 'names, names with a second line, or no labels',
   }),
-  nameColumn: setting(kind.column, null, { argument: 'name', help: "written in place of the items' own labels" }),
-  shortLabelColumn: setting(kind.column, null, { argument: 'name', help: 'labels for where the full ones do not fit' }),
+  nameColumn: setting(kind.column, null, { help: "written in place of the items' own labels" }),
+  shortLabelColumn: setting(kind.column, null, { help: 'labels for where the full ones do not fit' }),
   /** Typed in. They take the place of the column's. */
   shortLabels: setting(kind.labelled('short', kind.text), [], {
     option: 'shortLabel',
     argument: 'item=text',
     help: "one item's short label; repeatable",
   }),
-  secondLineColumn: setting(kind.column, null, {
-    argument: 'name',
-    help: 'shown below each name, in place of the weight',
-  }),
+  secondLineColumn: setting(kind.column, null, { help: 'shown below each name, in place of the weight' }),
   /** Empty to suit the numbers. */
   numberFormat: setting(numberFormat, '', {
     argument: 'format',
@@ -99,15 +86,14 @@ export const STYLE = {
   decimalMark: setting(kind.oneOf(DECIMAL_MARKS), 'point', { argument: 'mark', help: 'of the numbers in a figure' }),
   /** The heaviest of them get the numbers. */
   mostNumbers: setting(kind.orAuto(kind.number({ least: 0, whole: true })), null, {
-    argument: 'N',
     help: 'number only N of the regions too small for a name; the rest go unnamed',
   }),
   /** Null for the bundled one. */
   font: setting(kind.orAuto(kind.text), null, { argument: 'family', help: 'an installed font' }),
 
   /** Null is white, and grey between fills that are too pale for that. */
-  borderColour: setting(kind.orAuto(kind.colour), null, { argument: 'colour', help: 'white by default' }),
-  borderWidth: setting(kind.number(BORDER_WIDTH), 1, { argument: 'X', help: 'times the usual width, from 0 to 5' }),
+  borderColour: setting(kind.orAuto(kind.colour), null, { help: 'white by default' }),
+  borderWidth: setting(kind.number(BORDER_WIDTH), 1, { help: 'times the usual width, from 0 to 5' }),
   /** With null, groups are drawn only while they are kept whole or the colours show them. */
   groupBorders: setting(kind.orNull(kind.onOff), true, { help: 'heavier borders between groups' }),
   groupNames: setting(kind.orNull(kind.onOff), true, { help: 'a name on each group' }),

@@ -50,7 +50,6 @@ export const SOLVE_OPTIONS = inGroup('Map', {
   trimOutline: option(kind.onOff, { help: 'leave out the cells of an outline that cannot be filled' }),
   ...inGroup('Search', {
     jobs: option(kind.number({ least: 1, whole: true }), {
-      argument: 'N',
       help: 'the number of worker threads; one for each core by default',
     }),
     stage: option(kind.repeated(kind.readBy<StageOption, GivenStage>(readStage)), {
@@ -64,7 +63,6 @@ export const SOLVE_OPTIONS = inGroup('Map', {
 export const FRONTIER_OPTIONS = {
   ...inGroup('Curve', {
     points: option(kind.number({ least: 2, most: 100, whole: true }), {
-      argument: 'N',
       help: `how many values of α to try; ${FRONTIER_POINTS} by default`,
     }),
     maxAlpha: option(kind.number({ least: 0, percent: true }), {

@@ -1,7 +1,7 @@
 // Gives a command the flags of a table of options.
 import { InvalidArgumentError, Option as Flag, type Command } from 'commander'
 import { InputError } from '@core/model/errors'
-import { onOff, repeated, text, whenSet } from '@core/model/kinds'
+import { onOff, repeated, text, whenSet, type Form } from '@core/model/kinds'
 import { flagOf, oppositeFlagOf, option, type Option, type OptionTable } from '@core/options/option'
 import { parseOptions } from '@core/options/parse-options'
 import { readValue } from '@core/options/read-value'
@@ -29,8 +29,24 @@ const checkerOf =
     return kind.form.is === 'repeated' || kind.form.is === 'labelled' ? [earlier, given].flat() : given
   }
 
+/** What the help calls a value whose declaration does not say. */
+function usualArgument(declared: Form): string {
+  const form = whenSet(declared)
+  if (form.is === 'number') return form.rule.whole ? 'N' : 'X'
+  return form.is === 'choice' || form.is === 'column' ? 'name' : form.is
+}
+
 function flagsOf(name: string, declared: Option): Flag[] {
-  const { kind, help, argument = 'text', group = 'Options', common, opposite, conflicts, hidden = false } = declared
+  const {
+    kind,
+    help,
+    argument = usualArgument(kind.form),
+    group = 'Options',
+    common,
+    opposite,
+    conflicts,
+    hidden = false,
+  } = declared
   const form = whenSet(kind.form)
   const names = [SHORT_FLAGS[name], flagOf(name)].filter(Boolean).join(', ')
   const flag = new Flag(form.is === 'switch' ? names : `${names} <${argument}>`, help)
