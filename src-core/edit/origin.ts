@@ -59,7 +59,7 @@ function reasonNotToRepeat({ settings, pins, periods }: Project, period: Period,
   const isLink = (other: RunRecord | null) =>
     other?.version === run.version && other.mode !== 'improve' && !other.stopped && other.settings.timeLimit === null
   const isWhole = runs.every(isLink) && runs.some((other) => other!.mode === 'fresh')
-  return isWhole ? null : 'The series was refitted from maps that have since changed'
+  return isWhole ? null : 'The series was refitted from maps that have changed or cannot be made again'
 }
 
 export function originOf(project: Project, at = project.current): Origin {

@@ -15,7 +15,7 @@ export interface NumberRule {
   percent?: boolean
   /** In place of the usual words for the rule, such as "a number from 0 to 1". */
   expected?: string
-  /** Work in progress must save, so a project may hold such numbers too. The code that uses them refuses them. */
+  /** Work in progress must save, so a project may hold any finite number, or any at all. It is refused on use. */
   inProject?: 'finite' | 'any'
 }
 

@@ -33,7 +33,8 @@ const checkerOf =
 function usualArgument(declared: Form): string {
   const form = whenSet(declared)
   if (form.is === 'number') return form.rule.whole ? 'N' : 'X'
-  return form.is === 'choice' || form.is === 'column' ? 'name' : form.is
+  if (form.is === 'choice' || form.is === 'column') return 'name'
+  return form.is === 'list' || form.is === 'colour' ? form.is : 'text'
 }
 
 function flagsOf(name: string, declared: Option): Flag[] {

@@ -70,3 +70,14 @@ test('a run with no digests, as in format 1, is known to be of other weights by 
   expect(originOf(old).run).not.toBeNull()
   expect(originOf(withPeriod(setWeight(old, 'A', 10), { run: old.periods[0].run })).run).toBeNull()
 })
+
+test.each([
+  [{}, true],
+  [{ version: '0.1.9' }, false],
+  [{ version: null }, false],
+  [{ stopped: true }, false],
+])('a refitted period repeats only if the run that it began from does too: %j', (changes, repeatable) => {
+  const [period] = solved.periods
+  const periods = [changes, { mode: 'refit' }].map((own) => ({ ...period, run: { ...period.run, ...own } }))
+  expect(originOf({ ...solved, periods }, 1).repeatable).toBe(repeatable)
+})
