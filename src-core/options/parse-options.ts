@@ -9,8 +9,12 @@ import { readValue } from './read-value'
 const MOST_SLIPS = 3
 const LONGEST_SHOWN = 60
 
+const lettersOf = (name: string) => [...name].sort().join('')
+
 function refuseName(table: OptionTable, name: string): never {
-  const nearest = closest(name, Object.keys(table))
+  // Two letters that changed places count as two slips, so a name with the very same letters goes first.
+  const names = Object.keys(table)
+  const nearest = names.find((each) => lettersOf(each) === lettersOf(name)) ?? closest(name, names)
   const hint = nearest && distance(name, nearest) <= MOST_SLIPS ? ` Did you mean ${quote(nearest)}?` : ''
   throw new InputError(`There is no option ${quote(name)}.${hint}`)
 }

@@ -36,6 +36,7 @@ test.each([
 
 test.each([
   [{ sead: 3 }, 'There is no option "sead". Did you mean "seed"?'],
+  [{ gird: '4x4' }, 'Did you mean "grid"?'],
   [{ 'keep-groups': true }, 'Did you mean "keepGroups"?'],
   [{ constructor: 1 }, /^There is no option "constructor"\.$/],
   [{ seed: 1.5 }, 'The option "seed" cannot be 1.5. Expected a whole number.'],
