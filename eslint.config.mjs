@@ -14,6 +14,21 @@ const SHELLS = ban(
   '^@main/(app|cli)/|\\.\\./(app|cli)/',
   'The app and the command line are shells: nothing imports them.',
 )
+const LIBRARY = ban('^@main/library/|\\.\\./library/', 'The library is built on this folder, and not the reverse.')
+const BEHIND_LIBRARY = ban(
+  '(^@main|\\.\\.)/(solver/(?!steps/tasks$)|export/(?!export$))',
+  'The shells solve and export through src-main/library.',
+)
+const COMMAND_BEHIND_LIBRARY = ban(
+  '(^@main|\\.\\.)/(import|solver|export)/',
+  'The command reads, solves and exports through src-main/library.',
+)
+const DISK = ban(
+  '(^@main|\\.\\.)/(storage/|resources$|workers/threads$|import/(read-file|example)|export/(house-style|fonts/))',
+  'Only src-main/library/node reaches files, threads and fonts.',
+)
+const TERMS = ban('/objective/(terms|distances|forms)(/|$)', 'A search is handed its terms, and knows none by name.')
+const SEARCHES = 'src-main/solver/{layout,anneal,lns,exact,starts,fill,run,steps}/**'
 
 const layer = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
@@ -39,9 +54,18 @@ export default ts.config(
     },
   },
   layer(['src-core/**'], MAIN, RENDERER, NODE, ELECTRON, KONVA),
-  layer(['src-main/**'], RENDERER, ELECTRON, KONVA, SHELLS),
-  layer(['src-main/solver/**'], RENDERER, ELECTRON, KONVA, SHELLS, NODE),
-  layer(['src-main/app/**', 'src-main/preload/**'], RENDERER, KONVA),
+  layer(['src-main/**'], RENDERER, ELECTRON, KONVA, SHELLS, LIBRARY),
+  layer(['src-main/solver/**'], RENDERER, ELECTRON, KONVA, SHELLS, LIBRARY, NODE),
+  layer([SEARCHES], RENDERER, ELECTRON, KONVA, SHELLS, LIBRARY, NODE, TERMS),
+  layer(['src-main/library/**'], RENDERER, ELECTRON, KONVA, SHELLS, NODE, DISK),
+  layer(['src-main/library/node/**'], RENDERER, ELECTRON, KONVA, SHELLS),
+  layer(['src-main/cli/**'], RENDERER, ELECTRON, KONVA, SHELLS, COMMAND_BEHIND_LIBRARY),
+  layer(['src-main/app/**', 'src-main/preload/**'], RENDERER, KONVA, BEHIND_LIBRARY),
+  {
+    // The library never prints, listens for signals or exits.
+    files: ['src-main/library/**'],
+    rules: { 'no-restricted-globals': ['error', 'console', 'process', 'Buffer'] },
+  },
   layer(['src-renderer/**'], MAIN, NODE, ELECTRON, KONVA),
   layer(['src-renderer/canvas/**'], MAIN, NODE, ELECTRON),
 )

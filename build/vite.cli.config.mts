@@ -13,7 +13,10 @@ export default defineConfig({
     outDir: 'dist',
     license: LICENCE_LIST,
     rolldownOptions: {
-      input: { boxmap: 'src-main/cli/main.ts', thread: 'src-main/cli/thread.ts' },
+      input: {
+        boxmap: 'src-main/cli/main.ts',
+        thread: 'src-main/library/node/thread.ts',
+      },
       output: {
         format: 'cjs',
         entryFileNames: '[name].js',

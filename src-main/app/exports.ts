@@ -3,7 +3,7 @@ import * as electron from 'electron'
 import { FORMAT_NAMES } from '@core/model/export-options'
 import { STYLE_ENDING } from '@core/model/house-style'
 import { serializeStyle } from '@core/project/style-file'
-import { filesAt } from '../export/export'
+import { filesAt, renderProject, type Draw } from '../library/flow/render-project'
 import { safeWriteAll } from '../storage/safe-write'
 import type { Dialogs } from './dialogs'
 import type { Handlers } from './ipc'
@@ -21,14 +21,18 @@ async function copyPng(png: Buffer<ArrayBuffer>): Promise<void> {
 
 /** A worker draws; the main process only asks where to, and writes. */
 export function exportHandlers({ files: pool }: Pools, dialogs: Dialogs) {
+  const drawnAside =
+    (signal: AbortSignal): Draw =>
+    (request) =>
+      pool.run('renderExport', request, { signal })
   return {
     previewExport: (request) => pool.run('previewExport', request),
 
-    async exportFiles(request, options) {
+    async exportFiles(request, { signal }) {
       const { project, format } = request
       const path = await dialogs.chooseToSave({ name: FORMAT_NAMES[format], ending: `.${format}` }, project.title)
       if (path === null) return null
-      const rendered = await pool.run('renderExport', request, options)
+      const rendered = await renderProject(request, drawnAside(signal))
       const files = filesAt(path, rendered)
       const paths = files.map((file) => file.path)
       if (!(await dialogs.mayReplace(paths.filter((other) => other !== path)))) return null
@@ -36,8 +40,8 @@ export function exportHandlers({ files: pool }: Pools, dialogs: Dialogs) {
       return { names: paths.map((written) => basename(written)), notices: rendered.notices }
     },
 
-    async copyPicture(project, options) {
-      const { files, notices } = await pool.run('renderExport', { project, format: 'png', onePeriod: true }, options)
+    async copyPicture(project, { signal }) {
+      const { files, notices } = await renderProject({ project, format: 'png', onePeriod: true }, drawnAside(signal))
       await copyPng(Buffer.from(files[0].bytes))
       return notices
     },

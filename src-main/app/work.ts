@@ -1,24 +1,21 @@
 import { listExampleCards } from '../import/example-maps'
-import { traceFrontier } from '../solver/frontier'
-import { solveSeries } from '../solver/series'
-import { solve } from '../solver/solve'
+import { repairMap, solveMap, solvePeriods, traceCurve, type Work } from '../library/flow/solving'
 import type { Handlers } from './ipc'
 import type { Pools } from './pools'
 
 /** The calls that compute. The main process only directs them. */
 export function workHandlers(pools: Pools) {
   const { solver, files } = pools
-  const rewarm = () => pools.warm()
+  /** Stopping a run ends its workers, so new ones are started after each. */
+  const onSolvers =
+    <Request, Progress, Result>(run: (request: Request, work: Work<Progress>) => Promise<Result>) =>
+    (request: Request, watch: Omit<Work<Progress>, 'pool'>) =>
+      run(request, { ...watch, pool: solver }).finally(() => pools.warm())
   return {
-    solve: (request, options) => solve(request, solver, options).finally(rewarm),
-    solveSeries: (request, { signal, onProgress }) =>
-      solveSeries(request, solver, {
-        signal,
-        onProgress: (progress, period, done) => onProgress({ period, done, progress }),
-        onPeriod: (result, period) => onProgress({ period, result }),
-      }).finally(rewarm),
-    traceFrontier: (request, options) => traceFrontier(request, solver, options).finally(rewarm),
-    repair: (request, options) => solver.run('repair', request, options).finally(rewarm),
+    solve: onSolvers(solveMap),
+    solveSeries: onSolvers(solvePeriods),
+    traceFrontier: onSolvers(traceCurve),
+    repair: onSolvers(repairMap),
 
     listExamples: listExampleCards,
     loadExample: (name, options) => files.run('loadExample', name, options),

@@ -1,17 +1,18 @@
 import type { Command } from 'commander'
 import { InputError } from '@core/model/errors'
-import { isProjectName } from '@core/protocol/bridge'
-import { addOutputOptions, checkOutputs, isStyleName, writeOutputs, type OutputOptions } from './output-options'
+import { OUTPUT_OPTIONS, type OutputOptions } from '@core/options/output-options'
+import { opened } from '../library/flow/inputs'
+import { needsMap } from '../library/flow/render-project'
+import { checkOutputs, ENDINGS, formatOf, writeOutputs } from '../library/flow/write-outputs'
+import { addOptions, outputFiles } from './add-options'
+import { printNotices } from './progress'
 
-async function run(path: string, options: OutputOptions): Promise<void> {
-  await checkOutputs(options)
-  const project = await (await import('../storage/project-file')).readProject(path)
-  if (
-    !project.periods.some(({ map }) => map) &&
-    !options.output.every((output) => isProjectName(output) || isStyleName(output))
-  )
+async function run(path: string, { output, ...options }: OutputOptions & { output: string[] }): Promise<void> {
+  await checkOutputs(output, options)
+  const project = await opened(path)
+  if (!project.periods.some(({ map }) => map) && output.map(formatOf).some(needsMap))
     throw new InputError(`${path} holds no map to export. Make one with "boxmap solve".`)
-  await writeOutputs(project, options)
+  printNotices((await writeOutputs(project, output, options)).notices)
 }
 
 export function addExportCommand(program: Command): void {
@@ -26,5 +27,5 @@ export function addExportCommand(program: Command): void {
         '  boxmap export map.boxmap -o map.png -o report.pdf\n' +
         '  boxmap export map.boxmap --map-only --no-title --width 85mm -o figure.pdf',
     )
-  addOutputOptions(command).action(run)
+  addOptions(command, { ...outputFiles(`the files to write: ${ENDINGS.join(' ')}`), ...OUTPUT_OPTIONS }).action(run)
 }

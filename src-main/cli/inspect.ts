@@ -1,12 +1,15 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
-import { sharesOf, type Dataset } from '@core/model/dataset'
-import { fullGrid, type GridSize } from '@core/model/grid'
-import { smallItemsNotice } from '@core/check/small-items'
-import type { PeriodData } from '@core/project/project'
 import { extremePairs } from '@core/fit/likeness'
-import { addDataOptions, loadData, type DataOptions } from './data-options'
-import { gridSize } from './values'
+import { sharesOf, type Dataset } from '@core/model/dataset'
+import { DATA_OPTIONS } from '@core/options/data-options'
+import type { Parsed } from '@core/options/option'
+import { INSPECT_OPTIONS } from '@core/options/solve-options'
+import type { ImportedData } from '@core/protocol/import'
+import { inspected, loadData } from '../library/flow/load-data'
+import { addOptions } from './add-options'
+
+const OPTIONS = { ...DATA_OPTIONS, ...INSPECT_OPTIONS }
 
 const field = (name: string, value: unknown) => `"${name}": ${JSON.stringify(value)}`
 
@@ -29,7 +32,7 @@ function* datasetLines(dataset: Dataset, indent: string): Generator<string> {
   yield `${indent}]`
 }
 
-function* jsonLines(periods: PeriodData[], notices: string[]): Generator<string> {
+function* jsonLines({ periods, notices }: ImportedData): Generator<string> {
   yield '{\n'
   yield* datasetLines(periods[0].dataset, '  ')
   if (periods[0].name) {
@@ -44,11 +47,8 @@ function* jsonLines(periods: PeriodData[], notices: string[]): Generator<string>
   yield `,\n  ${field('notices', notices)}\n}\n`
 }
 
-async function run(table: string | undefined, options: DataOptions & { grid?: GridSize }): Promise<void> {
-  const { project, notices } = await loadData(options, table)
-  const { periods } = project
-  const small = smallItemsNotice(periods[0].dataset, fullGrid(options.grid ?? project.settings.grid))
-  for (const line of jsonLines(periods, small ? [...notices, small] : notices))
+async function run(table: string | undefined, options: Parsed<typeof OPTIONS>): Promise<void> {
+  for (const line of jsonLines(inspected(await loadData(options, table), options.grid)))
     if (!process.stdout.write(line)) await once(process.stdout, 'drain')
 }
 
@@ -61,7 +61,6 @@ export function addInspectCommand(program: Command): void {
         'For a series these are of the first period, and "periods" has them all.',
     )
     .argument('[table]', 'a file of data, whose role is worked out')
-    .option('--grid <ROWSxCOLS>', 'the grid on which to look for items smaller than one cell', gridSize)
     .addHelpText('after', '\nExample:\n  boxmap inspect --weights w.csv --dissimilarity correlations.xlsx')
-  addDataOptions(command).action(run)
+  addOptions(command, OPTIONS).action(run)
 }

@@ -31,3 +31,7 @@ export class ProgressBar {
     if (process.stderr.isTTY && !this.quiet) process.stderr.write('\r\x1b[K')
   }
 }
+
+export function printNotices(notices: string[]): void {
+  for (const notice of notices) console.error(`Notice: ${notice}`)
+}

@@ -1,5 +1,4 @@
 // From a project to the bytes of its files. Each format's libraries are loaded only when it is asked for.
-import { extname } from 'node:path'
 import { MM_PER_INCH, printedWidth } from '@core/model/export-options'
 import type { Project } from '@core/project/project'
 import type { ExportPreview, ExportRequest, PreviewRequest } from '@core/protocol/export'
@@ -80,12 +79,6 @@ export async function previewExport(request: PreviewRequest): Promise<ExportPrev
     pageCount: pictures.length,
     notices: [...notices, ...ofFonts],
   }
-}
-
-/** Gives each file the path, with its suffix before the ending. */
-export function filesAt(path: string, { files }: Rendered): OutputFile[] {
-  const stem = path.slice(0, path.length - extname(path).length)
-  return files.map(({ suffix, bytes }) => ({ path: stem + suffix + extname(path), bytes }))
 }
 
 const listFonts = async () => (await import('./fonts/installed')).installed.families()

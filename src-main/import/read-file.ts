@@ -25,14 +25,21 @@ async function readPipe(path: string, mostBytes: number): Promise<Uint8Array> {
   return Buffer.concat(chunks)
 }
 
+/** A project names its format within this many bytes. */
+const HEAD_LENGTH = 4096
+
+/** In UTF-8 or in UTF-16. */
+export const startsAsProject = (bytes: Uint8Array): boolean =>
+  /"format"\s*:\s*"boxmap"/.test(String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH)).replaceAll('\0', ''))
+
 /** By its name, or else by how it starts. A pipe cannot be looked into, and is taken for a project. */
 export async function isProjectFile(path: string): Promise<boolean> {
   if (/\.boxmap$/i.test(path)) return true
   const found = await stat(path).catch(() => null)
   const file = found?.isFile() ? await open(path).catch(() => null) : null
   if (!file) return true
-  const { buffer } = await file.read(Buffer.alloc(4096)).finally(() => file.close())
-  return /"format"\s*:\s*"boxmap"/.test(buffer.toString('latin1').replaceAll('\0', ''))
+  const { buffer } = await file.read(Buffer.alloc(HEAD_LENGTH)).finally(() => file.close())
+  return startsAsProject(buffer)
 }
 
 /** Refuses a file past the limit without reading it. */

@@ -1,0 +1,56 @@
+import { smallItemsNotice } from '@core/check/small-items'
+import { InputError } from '@core/model/errors'
+import { fullGrid, type GridSize } from '@core/model/grid'
+import { choicesOf, type DataOptions } from '@core/options/data-options'
+import { shownColumns, type StyleOptions } from '@core/options/style-options'
+import { importedProject } from '@core/project/imported'
+import type { Project } from '@core/project/project'
+import { ROLES, type ImportedData, type ImportFile } from '@core/protocol/import'
+import { importData } from '../../import/import-data'
+import { loadExample, nameOf, readFile, type FileInput } from '../node/files'
+import type { DataInputs } from './inputs'
+
+export interface Loaded {
+  project: Project
+  notices: string[]
+}
+
+/** The columns that a style shows are no features, so they bear on how data is read. */
+type Inputs = DataInputs & Omit<StyleOptions, 'style'>
+
+export const hasData = ({ weights, dissimilarity, example, imported }: DataInputs): boolean =>
+  (weights ?? dissimilarity ?? example ?? imported) !== undefined
+
+async function importFiles(inputs: Inputs, table?: FileInput): Promise<ImportedData> {
+  const files: ImportFile[] = []
+  for (const role of ROLES) {
+    const file = inputs[role]
+    if (file !== undefined) files.push({ ...(file === files[0]?.name ? files[0] : await readFile(file)), role })
+  }
+  if (table !== undefined) files.push({ ...(await readFile(table)), role: null })
+  return importData({ files, choices: { ...choicesOf(inputs as DataOptions), 'shown-columns': shownColumns(inputs) } })
+}
+
+/** A new project of the data. `table` is a file that was given with no role. */
+export async function loadData(inputs: Inputs, table?: FileInput): Promise<Loaded> {
+  const { example, imported } = inputs
+  const roles = ROLES.filter((role) => inputs[role] !== undefined)
+  if (!hasData(inputs) && table === undefined)
+    throw new InputError('There is no data. Give a table, --weights FILE and --dissimilarity FILE, or --example NAME.')
+  if (table !== undefined && (example !== undefined || roles.length === ROLES.length))
+    throw new InputError(`The other options give all the data, so ${nameOf(table)} cannot go with them.`)
+  if (example !== undefined) {
+    const [other] = [...roles, ...Object.keys(choicesOf(inputs as DataOptions))]
+    if (other) throw new InputError(`--example brings its own data, so --${other} cannot go with it.`)
+    return { project: await loadExample(example), notices: [] }
+  }
+  const { periods, notices } = imported ?? (await importFiles(inputs, table))
+  return { project: importedProject(periods), notices }
+}
+
+/** Adds what a map on `grid`, or else on the project's own, would have to say of the data. */
+export function inspected({ project, notices }: Loaded, grid: GridSize = project.settings.grid): ImportedData {
+  const { periods } = project
+  const small = smallItemsNotice(periods[0].dataset, fullGrid(grid))
+  return { periods, notices: small ? [...notices, small] : notices }
+}

@@ -1,0 +1,117 @@
+import { smallItemsNotice } from '@core/check/small-items'
+import { gridOfProject, withPeriod } from '@core/edit/periods'
+import { regrid } from '@core/edit/regrid'
+import { withResults } from '@core/edit/results'
+import { InputError } from '@core/model/errors'
+import { indexOf, insideCount } from '@core/model/grid'
+import { outlineWithout, piecesOf } from '@core/model/pieces'
+import { currentPeriod, type Project } from '@core/project/project'
+import type { SeriesProgress } from '@core/protocol/bridge'
+import type { SolveProgress, SolveResult, Start } from '@core/protocol/solve'
+import { count } from '@core/text/words'
+import { hasData, type Loaded } from './load-data'
+import { loadProject, mapToStartFrom } from './load-project'
+import { withOutputOptions } from './look'
+import type { SolveInputs } from './inputs'
+import { solvePeriods, type Work } from './solving'
+
+type Results = (SolveResult | null)[]
+
+export interface Solved extends Loaded {
+  /** One for each period. After a stop, those that were not reached have null. */
+  results: Results
+}
+
+export interface PeriodProgress extends SolveProgress {
+  /** The name of the period at work; null unless there are several. */
+  period: string | null
+  /** How many periods are finished, of `periodCount`. */
+  done: number
+  periodCount: number
+}
+
+/** Each trim may uncover more that cannot be filled. */
+const MOST_TRIMS = 8
+
+function startOf(project: Project, inputs: SolveInputs): Start | null {
+  const map = mapToStartFrom(project, inputs)
+  if (!map) return null
+  // Beside a start, a file with no role can only be a table of new data.
+  const refits = inputs.file !== undefined || hasData(inputs) || inputs.gather !== undefined
+  return refits ? { mode: 'refit', map } : { mode: 'improve', map, area: null }
+}
+
+/** After a stop, the periods that were not reached have no map, and one that was is on show. */
+function solvedProject(project: Project, results: Results): Project {
+  const current = results[project.current] ? project.current : results.findIndex(Boolean)
+  const reached = results.reduce(
+    (sofar, result, period) => (result ? sofar : withPeriod(sofar, { map: null, run: null }, period)),
+    { ...project, current },
+  )
+  return withResults(reached, results)
+}
+
+/** The project without the cells of its outline that `error` blames. Refuses, with that offer, unless the user asked. */
+function trimmed(project: Project, error: InputError, { trimOutline }: SolveInputs): Project {
+  const grid = gridOfProject(project)
+  if (!trimOutline) {
+    const offer =
+      piecesOf(grid).length > 1 ? '--largest-piece to fill only the largest' : '--trim-outline to leave such cells out'
+    throw new InputError(`${error.message} Add ${offer}.`, error.fault)
+  }
+  const cells = error.fault.cells!.map((cell) => indexOf(grid, cell))
+  return regrid(project, grid, outlineWithout(grid, cells)).project
+}
+
+function trimNotices(given: Project, solved: Project): string[] {
+  const lost = insideCount(gridOfProject(given)) - insideCount(gridOfProject(solved))
+  return lost ? [`The outline is trimmed by ${count(lost, 'cell')} that could not be filled.`] : []
+}
+
+function runNotices(project: Project, results: Results): string[] {
+  const { dataset, gathered } = currentPeriod(project)
+  const small = smallItemsNotice(dataset, gridOfProject(project))
+  const ofPeriods = project.periods.flatMap(({ name }, period) =>
+    (results[period]?.run.notices ?? []).map((notice) => (name ? `In ${name}: ${notice}` : notice)),
+  )
+  const stopped = results.some((result) => !result || result.run.stopped)
+  return [
+    ...(small ? [gathered ? small : `${small} Or gather small items with --gather SHARE.`] : []),
+    ...ofPeriods,
+    ...(stopped ? ['The run was stopped early. This is the best map that it had.'] : []),
+  ]
+}
+
+function solveOnce(project: Project, inputs: SolveInputs, work: Work<PeriodProgress>): Promise<Results> {
+  const { periods, outline, pins, settings, current } = project
+  const start = startOf(project, inputs)
+  const onProgress = (news: SeriesProgress) => {
+    if (!('progress' in news)) return
+    const period = periods.length > 1 ? periods[news.period].name : null
+    work.onProgress?.({ ...news.progress, period, done: news.done, periodCount: periods.length })
+  }
+  const request = { periods, outline, pins, settings, start, first: start ? current : undefined }
+  return solvePeriods(request, { ...work, onProgress })
+}
+
+/** Loads the project to solve. A column, a font or a period that is not there is refused now, and not after the run. */
+export async function prepareSolve(inputs: SolveInputs): Promise<Loaded> {
+  const loaded = await loadProject(inputs)
+  await withOutputOptions(loaded.project, inputs)
+  return loaded
+}
+
+/** Solves every period, again after each trim of an outline at fault. */
+export async function solveProject(given: Loaded, inputs: SolveInputs, work: Work<PeriodProgress>): Promise<Solved> {
+  for (let { project } = given, trims = 0; ; trims++) {
+    try {
+      const results = await solveOnce(project, inputs, work)
+      const solved = solvedProject(project, results)
+      const notices = [...given.notices, ...trimNotices(given.project, project), ...runNotices(solved, results)]
+      return { project: solved, results, notices }
+    } catch (error) {
+      if (!(error instanceof InputError && error.fault.outline) || trims === MOST_TRIMS) throw error
+      project = trimmed(project, error, inputs)
+    }
+  }
+}
