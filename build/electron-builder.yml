@@ -7,7 +7,7 @@ icon: resources/icon.png
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 npmRebuild: false
 publish: null
-# package.json names no entry, since the npm package is the command line alone.
+# The entry that package.json names is the library's.
 extraMetadata:
   main: out/main/index.js
 

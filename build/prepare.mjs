@@ -1,4 +1,4 @@
-// npm's `prepare` script: builds the command line, for a tarball or for an install from git.
+// npm's `prepare` script: builds the command line and the library, for a tarball or for an install from git.
 //
 // To prepare a git dependency, npm runs a second `npm install` in a temporary clone, and then this script once more.
 // The second install inherits `--global`, so it empties the package's place and links the clone there. npm would
@@ -23,5 +23,5 @@ await script(() => {
     unlinkSync(link)
     mkdirSync(link)
   }
-  run('npm', ['run', '-s', 'build:cli'])
+  run('npm', ['run', '-s', 'build'])
 })

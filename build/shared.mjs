@@ -42,7 +42,8 @@ export function run(program, args, options) {
 /** The script behind a command of an installed package. */
 export function toolPath(name, command = name) {
   const folder = join(ROOT, 'node_modules', name)
-  return join(folder, readJson(join(folder, 'package.json')).bin[command])
+  const { bin } = readJson(join(folder, 'package.json'))
+  return join(folder, typeof bin === 'string' ? bin : bin[command])
 }
 
 /** Runs a script's work, and exits with the status that it gives. */

@@ -1,9 +1,10 @@
-// Proves that `boxmap` works outside the checkout, installed from npm pack's tarball and from a git URL.
+// Proves that the command and the library work outside the checkout, installed from npm pack's tarball and from a git URL.
 // The git URL gives the last commit, so changes that are not committed reach only the tarball.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { checkPackage, proveLibrary } from './prove-library.mjs'
 import { MANIFEST, readJson, ROOT, run, script, SetupError } from './shared.mjs'
 
 const WINDOWS = process.platform === 'win32'
@@ -11,17 +12,20 @@ const WINDOWS = process.platform === 'win32'
 /** Between them these need the solver's workers, both WebAssembly modules, the fonts and an example. */
 const SIGNATURES = { 'map.json': '"cells"', 'map.png': 'PNG', 'map.svg': '<svg', 'map.pdf': '%PDF-' }
 
+/** From version 12, npm fetches from git only when allowed. */
+const INSTALL = ['install', '--allow-git=all', '--no-audit', '--no-fund']
+
 function packTarball(folder) {
   run('npm', ['pack', '--silent', '--pack-destination', folder], { stdio: 'pipe' })
-  return join(folder, readdirSync(folder)[0])
+  const tarball = join(folder, readdirSync(folder)[0])
+  checkPackage(tarball)
+  return tarball
 }
 
-function proveInstall(source, folder) {
+function proveCommand(source, folder) {
   const prefix = join(folder, 'global')
   const options = { cwd: folder, stdio: 'pipe' }
-  // From version 12, npm fetches from git only when allowed.
-  const settings = ['--global', '--prefix', prefix, '--allow-git=all', '--no-audit', '--no-fund']
-  run('npm', ['install', ...settings, source], options)
+  run('npm', [...INSTALL, '--global', '--prefix', prefix, source], options)
   const program = WINDOWS ? join(prefix, 'boxmap.cmd') : join(prefix, 'bin/boxmap')
   const boxmap = (...args) => run(program, args, { ...options, shell: WINDOWS })
 
@@ -49,8 +53,12 @@ await script(() => {
     for (const [name, sourceIn] of Object.entries(sources)) {
       const folder = join(work, name)
       mkdirSync(folder)
-      proveInstall(sourceIn(folder), folder)
-      console.log(`boxmap works when installed from the ${name} source.`)
+      const source = sourceIn(folder)
+      proveCommand(source, folder)
+      writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+      run('npm', [...INSTALL, '--prefix', folder, source], { cwd: folder, stdio: 'pipe' })
+      proveLibrary(folder)
+      console.log(`The command and the library work when installed from the ${name} source.`)
     }
   } finally {
     rmSync(work, { recursive: true, force: true })

@@ -13,8 +13,10 @@ export default defineConfig({
     outDir: 'dist',
     license: LICENCE_LIST,
     rolldownOptions: {
+      // One CommonJS build serves `import` and `require` alike, so a program never holds two copies of the library.
       input: {
         boxmap: 'src-main/cli/main.ts',
+        index: 'src-main/library/index.ts',
         thread: 'src-main/library/node/thread.ts',
       },
       output: {

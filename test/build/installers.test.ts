@@ -15,6 +15,7 @@ test('the icons for Linux have sizes that launchers look for', async () => {
     expect(PNG.sync.read(readFileSync(file))).toMatchObject({ width: size, height: size })
 })
 
-test('the npm package, which holds the command alone, names no entry for require', () => {
-  expect(Object.keys(manifest).filter((key) => ['main', 'module', 'exports'].includes(key))).toEqual([])
+test("the app starts at its own entry, and not at the library's", async () => {
+  expect(manifest.main).toBe('dist/index.js')
+  expect((await linuxInstallers()).appEntry).toBe('out/main/index.js')
 })

@@ -11,6 +11,7 @@ export async function linuxInstallers() {
   const linux = new LinuxPackager(packager)
   const helper = new LinuxTargetHelper(linux)
   return {
+    appEntry: packager.config.extraMetadata.main,
     debDependencies: packager.config.deb.depends,
     icons: () => helper.icons,
     appImageEntry: () => new AppImageTarget('', linux, helper, '').desktopEntry.value,
