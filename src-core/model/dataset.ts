@@ -1,4 +1,5 @@
 import type { Derivation } from './derivation'
+import type { Polygon } from './outline'
 
 export interface Place {
   lat: number
@@ -33,6 +34,8 @@ export interface Dataset {
   columns?: Column[]
   /** Where each item lies on Earth. A fresh map of such data has north up. */
   places: Place[] | null
+  /** By item: its simplified land, with points as [lon, lat] like `places`; none for an item that has only a place. */
+  shapes?: Polygon[][]
 }
 
 /** The weights, scaled to sum to 1. */

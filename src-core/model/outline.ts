@@ -9,3 +9,5 @@ export type Outline =
   | { kind: 'hemicycle' }
   | { kind: 'polygon'; name: string; polygons: Polygon[] }
   | { kind: 'painted'; grid: Grid }
+  /** The solver finds the outline, and the sea is outside. `roundValue` is that of a cell, unless the settings give one. */
+  | { kind: 'coast'; roundValue: number }

@@ -1,6 +1,7 @@
 import { fullGrid, sameSize, type Grid, type GridSize } from './grid'
 import { cellsUnder } from './map'
 import type { Outline, Polygon } from './outline'
+import { extentOf, forEachRun } from './scan'
 
 /** The half ring's inner radius, as a part of its outer. */
 const HEMICYCLE_HOLE = 0.4
@@ -19,43 +20,41 @@ function ring(size: GridSize, centreY: number, inner: number, outer: number, upp
   })
 }
 
-function polygonGrid({ rows, cols }: GridSize, polygons: Polygon[]): Grid {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
-  for (const [shell] of polygons)
-    for (const [x, y] of shell)
-      [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)]
+function polygonGrid(size: GridSize, polygons: Polygon[]): Grid {
+  const { rows, cols } = size
+  const flat = polygons.map((rings) => rings.map((ring) => Float64Array.from(ring.flat())))
+  const { left, top, right, bottom } = extentOf(flat.map(([shell]) => shell))
   const scale = Math.min(cols / (right - left), rows / (bottom - top))
-  const toCol = (x: number) => (x - (left + right) / 2) * scale + cols / 2 - 0.5
-  const toRow = (y: number) => (y - (top + bottom) / 2) * scale + rows / 2 - 0.5
+  const onGrid = (value: number, at: number) =>
+    at % 2 ? (value - (top + bottom) / 2) * scale + rows / 2 : (value - (left + right) / 2) * scale + cols / 2
   const inside = new Uint8Array(rows * cols)
-  for (const polygon of polygons) {
-    const crossings = Array.from({ length: rows }, (): number[] => [])
-    for (const points of polygon)
-      points.forEach(([x, y], at) => {
-        const [nextX, nextY] = points[(at + 1) % points.length]
-        const [from, to] = [toRow(y), toRow(nextY)]
-        for (let row = Math.max(0, Math.ceil(Math.min(from, to))); row < Math.min(rows, Math.max(from, to)); row++)
-          crossings[row].push(toCol(x + ((row - from) / (to - from)) * (nextX - x)))
-      })
-    crossings.forEach((xs, row) => {
-      const edges = xs.sort((a, b) => a - b).map((x) => row * cols + Math.max(0, Math.min(cols, Math.ceil(x))))
-      for (let at = 0; at + 1 < edges.length; at += 2) inside.fill(1, edges[at], edges[at + 1])
-    })
-  }
+  for (const rings of flat)
+    forEachRun(
+      rings.map((ring) => ring.map(onGrid)),
+      size,
+      (first, end) => inside.fill(1, first, end),
+    )
   return { rows, cols, inside }
 }
+
+/** The x and y of the point that a circle or a half ring is drawn round. */
+export const middleOfRing = ({ rows, cols }: GridSize, kind: 'circle' | 'hemicycle'): [number, number] => [
+  cols / 2,
+  kind === 'circle' ? rows / 2 : Math.ceil((rows + Math.min(rows, cols / 2)) / 2),
+]
 
 /** The cells whose centres lie inside the outline, drawn as large as the grid allows. */
 export function gridOf(size: GridSize, outline: Outline | null): Grid {
   const { rows, cols } = size
   switch (outline?.kind) {
     case undefined:
+    case 'coast':
       return fullGrid(size)
     case 'circle':
-      return ring(size, rows / 2, 0, Math.min(rows, cols) / 2, false)
+      return ring(size, middleOfRing(size, 'circle')[1], 0, Math.min(rows, cols) / 2, false)
     case 'hemicycle': {
       const radius = Math.min(rows, cols / 2)
-      return ring(size, Math.ceil((rows + radius) / 2), HEMICYCLE_HOLE * radius, radius, true)
+      return ring(size, middleOfRing(size, 'hemicycle')[1], HEMICYCLE_HOLE * radius, radius, true)
     }
     case 'polygon':
       return polygonGrid(size, outline.polygons)

@@ -34,6 +34,9 @@ export const SETTINGS = {
   ),
   /** The final grid. Its default grows with the number of items. */
   grid: setting(kind.grid, defaultGridSize(1)),
+  cellValue: setting(kind.orNull(kind.number({ above: 0 })), null, {
+    help: 'one cell is N people, votes or seats; each item gets exactly its number of cells',
+  }),
   linkage: setting(kind.oneOf(LINKAGES), 'average', { help: 'the distance between two regions' }),
   seed: setting(kind.number({ whole: true, inProject: 'finite' }), 1, {
     help: 'the same seed gives the same map',

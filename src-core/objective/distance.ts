@@ -39,6 +39,7 @@ export const distance = {
   annealing: {
     hot: 0.035,
     cold: 0.003,
+    isEven: false,
     sweeps: { inAll: 180_000, most: 12_000, upTo: MOST_FOR_ALL_PAIRS },
     tilesFrom: MOST_FOR_ALL_PAIRS + 1,
   },

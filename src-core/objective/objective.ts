@@ -25,6 +25,8 @@ export interface Annealing {
   /** In typical costs of moving a cell. */
   hot: number
   cold: number
+  /** Whether a cell costs as much to move in every region, as along a coast. Otherwise a large region's cost less. */
+  isEven: boolean
   /** Few items get as many sweeps as fit into the same time, up to a most. `inAll` is items summed over sweeps. */
   sweeps: { inAll: number; most: number; upTo: number }
   /** From this many items on, one map is annealed in tiles, and not several maps side by side. */
@@ -39,7 +41,8 @@ export interface Objective {
   shapeLimits: Record<'compact' | 'balanced', ShapeLimits> | null
   /** Whether each region must be near its share, beside the limit on the area error as a whole. */
   limitsEachArea: boolean
-  start: SlicingStart
+  /** A cartogram is drawn once, and the annealing does the rest. */
+  start: SlicingStart | 'cartogram'
   annealing: Annealing
   /** What a guided repair frees: the cells round a fault that a term reports, or the paper's holes and some corners. */
   destroy: 'faults' | 'corners'

@@ -37,7 +37,13 @@ export interface TermPrices {
   /** Of moving every cell, at the middle of the range of `Settings.stay`. */
   stay: { price: number }
   /** Of losing every near pair, and more for losing them by far. More keeps neighbours, at the cost of all else. */
-  neighbours: { loss: number; gap: number }
+  neighbours: { loss: number; gap: number; isPerItem: boolean }
+  /** In typical costs of a move, for a cell that is its region's side from home. More gives truer and rougher outlines. */
+  homeland: { price: number }
+  /** In typical costs of a move, for a cell's side against a true neighbour, another item, and one of another land mass. */
+  landBorders: { neighbour: number; stranger: number; overseas: number }
+  /** In typical costs of a move, for a cell's side against the sea, a corner of the coast, and a lake. */
+  shore: { side: number; corner: number; lake: number }
   /** More gives squarer groups, whose items lean less towards their like in the next group. */
   groupBorders: { price: number }
   /** More gives borders between more alike items, at the cost of the distances. */

@@ -12,7 +12,7 @@ export const readable = {
       estimatesTrials: true,
       mostGain: { cells: 0.07, boxes: 0.03 },
     },
-    neighbours: { loss: 0.198, gap: 0.16 },
+    neighbours: { loss: 0.198, gap: 0.16, isPerItem: false },
     strangeBorders: { price: 0.52 },
     north: { price: 1.45, isHint: false },
     meanShape: { price: 0.005, surcharge: 0.00035 },
@@ -39,6 +39,6 @@ export const readable = {
     turnsNorthUp: false,
   },
   // Borders make the costs rough, so cells need more heat to move than for distances alone.
-  annealing: { hot: 0.085, cold: 0.01, sweeps: { inAll: 64_000, most: 4000, upTo: 0 }, tilesFrom: 150 },
+  annealing: { hot: 0.085, cold: 0.01, isEven: false, sweeps: { inAll: 64_000, most: 4000, upTo: 0 }, tilesFrom: 150 },
   destroy: 'faults',
 } satisfies Objective

@@ -26,12 +26,17 @@ function proportionsOfOutline(outline: Outline): number {
   return extent(0) / extent(1) || 1
 }
 
-/** The grid that suits the data. `proportions`, as width over height, overrides those of the data or the outline. */
-export function autoGridSize(dataset: Dataset, outline: Outline | null, proportions?: number): GridSize {
+/** How many cells give the small items their due, at a fair cost in time. */
+export function cellsWanted(dataset: Dataset): number {
   const shares = sharesOf(dataset).sort((a, b) => a - b)
   const usual = defaultGridSize(shares.length).rows ** 2
   const wanted = CELLS_WHEN_SMALL / shares[Math.floor(NEGLECTED_SHARE * shares.length)]
-  const cells = Math.min(MAX_CELLS, MOST_REFINEMENT * usual, Math.max(usual, wanted))
+  return Math.min(MAX_CELLS, MOST_REFINEMENT * usual, Math.max(usual, wanted))
+}
+
+/** The grid that suits the data. `proportions`, as width over height, overrides those of the data or the outline. */
+export function autoGridSize(dataset: Dataset, outline: Outline | null, proportions?: number): GridSize {
+  const cells = cellsWanted(dataset)
   const ratio =
     proportions ??
     (outline

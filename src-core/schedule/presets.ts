@@ -43,9 +43,14 @@ function searchGrid({ rows, cols }: GridSize, itemCount: number): GridSize {
   return { rows: Math.ceil(rows / factor), cols: Math.ceil(cols / factor) }
 }
 
-function defaultSchedule(settings: Settings, itemCount: number, grid = searchGrid(settings.grid, itemCount)): Stage[] {
+function defaultSchedule(
+  settings: Settings,
+  itemCount: number,
+  grid = searchGrid(settings.grid, itemCount),
+  objective = chosenObjective(settings),
+): Stage[] {
   const model = modelOf(settings)
-  const { starts, sweeps, repairs } = defaultWork(chosenObjective(settings), itemCount, grid)
+  const { starts, sweeps, repairs } = defaultWork(objective, itemCount, grid)
   return [
     makeStage('layout', grid, { model, iterations: starts }),
     makeStage('anneal', grid, { model, iterations: sweeps }),
@@ -57,9 +62,9 @@ function defaultSchedule(settings: Settings, itemCount: number, grid = searchGri
 }
 
 /** The settings' schedule with all its work on the final grid, for a map or pins that a coarser grid would blur. */
-export function fineScheduleOf(settings: Settings, itemCount: number): Stage[] {
+export function fineScheduleOf(settings: Settings, itemCount: number, objective = chosenObjective(settings)): Stage[] {
   const { stages, preset, grid } = settings
-  if (!stages && preset !== 'paper') return defaultSchedule(settings, itemCount, grid)
+  if (!stages && preset !== 'paper') return defaultSchedule(settings, itemCount, grid, objective)
   return scheduleOf(settings, itemCount).map((stage) => ({ ...stage, grid }))
 }
 

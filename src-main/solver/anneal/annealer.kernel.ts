@@ -56,11 +56,11 @@ export class Annealer {
       const beside = i32(regions.owner[corner + step])
       const taker = select(i32(regions.owner[corner - step]), beside, beside === loser)
       if (!search.isLegal(corner, taker)) continue
-      const stretch =
-        typical[taker] * within(this.surplus(taker) + 0.5, MOST_STRETCH) -
-        typical[loser] * within(this.surplus(loser) - 0.5, MOST_STRETCH)
-      const scale = (typical[loser] + typical[taker]) * 0.5
-      const room = this.random.allowance(temperature * scale) - (spring * stretch + prices[taker] - prices[loser])
+      const stretch = this.stretch(taker, 0.5) - this.stretch(loser, -0.5)
+      const scale =
+        (typical[select(taker, loser, loser === NONE)] + typical[select(loser, taker, taker === NONE)]) * 0.5
+      const room =
+        this.random.allowance(temperature * scale) - (spring * stretch + this.priceOf(taker) - this.priceOf(loser))
       if (search.costOfMove(corner, taker, room, scale) !== FORBIDDEN) search.makeMove()
     }
     for (let left = this.swapsInSweep; left > 0; left--) this.trySwap(temperature)
@@ -72,6 +72,15 @@ export class Annealer {
 
   @inline private surplus(block: i32): f32 {
     return f32(this.search.regions.size[block]) - this.search.regions.wanted[block]
+  }
+
+  /** The sea has no spring and no price. */
+  @inline private stretch(block: i32, growth: f32): f32 {
+    return block === NONE ? 0 : this.typical[block] * within(this.surplus(block) + growth, MOST_STRETCH)
+  }
+
+  @inline priceOf(block: i32): f32 {
+    return block === NONE ? 0 : this.prices[block]
   }
 
   @inline private maySwap(a: i32, b: i32): bool {

@@ -1,17 +1,19 @@
 import { boundsOf } from '@core/model/hull'
-import { regionsOf, type CellMap } from '@core/model/map'
+import { OUTSIDE, regionsOf, type CellMap } from '@core/model/map'
 import { Kernel } from '../kernel/kernel'
 import { loadTerms, termsOf } from '../objective/objective'
 import type { Steering, Term } from '../objective/term'
 import { wantedCounts } from '../problem/areas'
 import { areWithin, enclosing, partOf, rectangleOf, type Part } from '../problem/part'
-import type { Problem } from '../problem/problem'
+import { typicalMoveCost, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { freeCellCount, sharedOut } from './free-cells'
 
 /** In one sweep, for each region. Regions of a few cells can hardly move in any other way, and swap more. */
 const SWAPS = { usual: 0.2, tiny: 4 }
 const TINY_SIZE = 3
+/** With coasts, a region of more cells than this is never in another's home. */
+const LARGEST_SWAPPED = 12
 /** A search of some items sees the others within this many spacings. */
 const SIGHT = 1.5
 
@@ -55,23 +57,27 @@ export class Annealer {
     random: Random,
     { items, terms = termsOf(problem), isTrial }: AnnealerOptions = {},
   ) {
-    const { n, cellCount, grid } = problem
+    const { n, grid, coast, objective } = problem
+    const { isEven } = objective.annealing
     const part = { ...partFor(problem, start, wantedCounts(problem), items), isTrial }
     const { sizes, mobileCount, blockOf } = part
     this.items = part.blocks.flat()
     this.mobileCount = mobileCount
     this.wanted = this.exact = Int32Array.from(sizes)
-    this.typicalCosts = sizes.map((cells) => 1 / (n * Math.sqrt(cells)))
+    this.typicalCosts = sizes.map((cells) => (isEven ? typicalMoveCost(problem) : 1 / (n * Math.sqrt(cells))))
     this.steering = loadTerms(terms, this.kernel, part)
-    const bySize = Array.from({ length: mobileCount }, (_, block) => block).sort((a, b) => sizes[a] - sizes[b])
+    const bySize = Array.from({ length: mobileCount }, (_, block) => block)
+      .filter((block) => !coast || sizes[block] <= LARGEST_SWAPPED)
+      .sort((a, b) => sizes[a] - sizes[b])
     this.kernel.call('startCells', {
       rows: grid.rows,
       cols: grid.cols,
+      hasSea: coast !== null,
       owners: start.cells.map((item) => (item < 0 ? item : blockOf[item])),
       sizes,
       mobileCount,
       typicalCosts: this.typicalCosts,
-      meanTypicalCost: 1 / Math.sqrt(n * cellCount),
+      meanTypicalCost: typicalMoveCost(problem),
       bySize,
       swapsInSweep: Math.ceil(
         bySize.reduce((sum, block) => sum + (sizes[block] <= TINY_SIZE ? SWAPS.tiny : SWAPS.usual), 0),
@@ -117,6 +123,11 @@ export class Annealer {
   get map(): CellMap {
     const owners = this.kernel.integers('cellOwners')
     const { rows, cols, cells } = this.start
-    return { rows, cols, cells: cells.map((item, cell) => (owners[cell] < 0 ? item : this.items[owners[cell]])) }
+    const unowned = (item: number) => (this.problem.coast ? OUTSIDE : item)
+    return {
+      rows,
+      cols,
+      cells: cells.map((item, cell) => (owners[cell] < 0 ? unowned(item) : this.items[owners[cell]])),
+    }
   }
 }

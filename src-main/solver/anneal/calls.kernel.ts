@@ -20,7 +20,7 @@ export function sweepCells(): void {
 }
 
 export function settleAreas(): void {
-  new AreaSettler(search, annealer.prices, annealer.meanTypical).settle()
+  new AreaSettler(search, annealer).settle()
 }
 
 export function areaPrices(): StaticArray<f32> {

@@ -10,7 +10,7 @@ export class CellSearch {
   mobileCount: i32 = integerArgument('mobileCount')
   move: Move = new Move()
   swap: Swap = new Swap(this.regions)
-  /** The cells that end a row and a column of their region and are not fixed, in no order. */
+  /** The cells that end a row and a column of their region, and the sea beside land, unless fixed; in no order. */
   cornerCount: i32 = 0
   corners: StaticArray<i32> = new StaticArray<i32>(this.regions.owner.length)
   /** By block: 1 if it has a fixed cell, and so cannot swap. */
@@ -26,8 +26,7 @@ export class CellSearch {
     }
     for (let block = this.mobileCount; block < regions.count; block++) this.fixWithSurroundings(block)
     for (let cell = 0; cell < regions.owner.length; cell++) {
-      if (regions.owner[cell] < 0) continue
-      this.isPinned[regions.owner[cell]] |= regions.isFixed[cell]
+      if (regions.owner[cell] >= 0) this.isPinned[regions.owner[cell]] |= regions.isFixed[cell]
       this.relist(cell)
     }
   }
@@ -50,8 +49,10 @@ export class CellSearch {
   /** Whether a listed corner may go to `taker`, the owner of one of its side neighbours. */
   @inline isLegal(corner: i32, taker: i32): bool {
     const regions = this.regions
-    if (taker < 0 || taker === regions.owner[corner]) return false
-    return regions.canGain(corner, taker) && regions.canLose(corner) && !regions.isFrozen[taker]
+    const loser = i32(regions.owner[corner])
+    if (taker === loser) return false
+    if (taker === NONE) return regions.hasSea && regions.canLose(corner)
+    return regions.canGain(corner, taker) && (loser === NONE || regions.canLose(corner)) && !regions.isFrozen[taker]
   }
 
   /** The cost of a legal move; or FORBIDDEN as soon as it seems to be above `room`. `typical` scales the terms' gains. */
@@ -101,9 +102,11 @@ export class CellSearch {
 
   @inline private relist(cell: i32): void {
     const regions = this.regions
-    const belongs = i32(regions.owner[cell] >= 0) & i32(!regions.isFixed[cell]) && regions.isCorner(cell)
+    const belongs =
+      !regions.isFixed[cell] &&
+      (regions.owner[cell] >= 0 ? regions.isCorner(cell) : regions.hasSea && regions.touchesLand(cell))
     const index = this.cornerIndex[cell]
-    if (bool(belongs) === (index !== NONE)) return
+    if (belongs === (index !== NONE)) return
     if (belongs) {
       this.corners[this.cornerCount] = cell
       this.cornerIndex[cell] = this.cornerCount++

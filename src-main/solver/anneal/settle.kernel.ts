@@ -1,6 +1,7 @@
 import { floatArgument, floatsArgument, integersArgument } from '../kernel/arguments.kernel'
 import { NONE } from '../kernel/regions.kernel'
 import { FORBIDDEN } from '../kernel/term.kernel'
+import { Annealer } from './annealer.kernel'
 import { CellSearch } from './cell-search.kernel'
 
 /** What each link of a chain costs at least, in typical moves, so that short chains are preferred. */
@@ -12,7 +13,7 @@ const LINK_ENTRIES = 4096
 
 /**
  * Brings the areas within their limits, as far as moves of single cells can. Each chain takes a cell from a region that
- * has more than it wants, through its neighbours, to one that has less.
+ * has more than it wants, through its neighbours, to one that has less. The sea can take or give any number.
  */
 export class AreaSettler {
   /** By block: its exact share, and the least and the most cells that it may have. */
@@ -25,20 +26,20 @@ export class AreaSettler {
   private isStuck: StaticArray<u8> = new StaticArray<u8>(this.targets.length)
   private outline: StaticArray<i32>
   // For the search of a chain: by block, its cost so far, the block before it, and the search that last reached it.
-  private costs: StaticArray<f32> = new StaticArray<f32>(this.targets.length)
-  private previous: StaticArray<i32> = new StaticArray<i32>(this.targets.length)
-  private reachedIn: StaticArray<i32> = new StaticArray<i32>(this.targets.length)
-  private open: StaticArray<i32> = new StaticArray<i32>(this.targets.length)
+  private costs: StaticArray<f32> = new StaticArray<f32>(this.targets.length + 1)
+  private previous: StaticArray<i32> = new StaticArray<i32>(this.targets.length + 1)
+  private reachedIn: StaticArray<i32> = new StaticArray<i32>(this.targets.length + 1)
+  private open: StaticArray<i32> = new StaticArray<i32>(this.targets.length + 1)
   private searches: i32 = 0
+  /** What stands for the sea in those lists. */
+  private sea: i32 = this.targets.length
 
-  /** `prices` say what a cell costs each block. */
   constructor(
     private search: CellSearch,
-    private prices: StaticArray<f32>,
-    typicalCost: f32,
+    private annealer: Annealer,
   ) {
     this.outline = search.regions.newOutlineList()
-    this.linkCosts.fill(LINK_COST * typicalCost)
+    this.linkCosts.fill(LINK_COST * annealer.meanTypical)
   }
 
   settle(): void {
@@ -96,15 +97,15 @@ export class AreaSettler {
       const block = open[cheapest]
       open[cheapest] = open[--openCount]
       this.reachedIn[block] = done
-      if (outwards ? this.surplus(block) < 0 : this.surplus(block) > 0) return block
+      if (block === this.sea || (outwards ? this.surplus(block) < 0 : this.surplus(block) > 0)) return block
       for (let at = search.regions.listOutline(block, this.outline) - 2; at >= 0; at -= 2) {
-        const next = i32(search.regions.owner[this.outline[at + 1]])
+        const beside = i32(search.regions.owner[this.outline[at + 1]])
+        const next = beside === NONE ? this.sea : beside
         const cell = this.outline[outwards ? at : at + 1]
-        const taker = outwards ? next : block
-        if (next < 0 || !search.isListed(cell) || this.reachedIn[next] === done || !search.isLegal(cell, taker))
-          continue
-        const loser = outwards ? block : next
-        const change = search.wholeCostOfMove(cell, taker) + this.prices[taker] - this.prices[loser]
+        const taker = outwards ? beside : block
+        if (!search.isListed(cell) || this.reachedIn[next] === done || !search.isLegal(cell, taker)) continue
+        const loser = outwards ? block : beside
+        const change = search.wholeCostOfMove(cell, taker) + this.annealer.priceOf(taker) - this.annealer.priceOf(loser)
         const cost = this.costs[block] + max<f32>(0, change) + this.linkCosts[this.linkOf(loser, taker)]
         const isNew = this.reachedIn[next] !== reached
         if (cost >= (isNew ? FORBIDDEN : this.costs[next])) continue
@@ -122,6 +123,7 @@ export class AreaSettler {
     const chain = this.open
     let last = 0
     for (chain[0] = end; chain[last] !== start; last++) chain[last + 1] = this.previous[chain[last]]
+    if (end === this.sea) chain[0] = NONE
     for (let link = 0; link < last; link++) {
       const loser = chain[outwards ? last - link : link]
       const taker = chain[outwards ? last - link - 1 : link + 1]
@@ -137,9 +139,11 @@ export class AreaSettler {
     const search = this.search
     let best = NONE
     let least = FORBIDDEN
-    for (let at = search.regions.listOutline(loser, this.outline) - 2; at >= 0; at -= 2) {
-      const cell = this.outline[at]
-      if (search.regions.owner[this.outline[at + 1]] !== taker || !search.isListed(cell)) continue
+    const inwards = i32(loser === NONE)
+    for (let at = search.regions.listOutline(inwards ? taker : loser, this.outline) - 2; at >= 0; at -= 2) {
+      const cell = this.outline[at + inwards]
+      const owner = search.regions.owner
+      if (owner[cell] !== loser || owner[this.outline[at + 1 - inwards]] !== taker || !search.isListed(cell)) continue
       const cost = search.isLegal(cell, taker) ? search.wholeCostOfMove(cell, taker) : FORBIDDEN
       if (cost >= least) continue
       best = cell

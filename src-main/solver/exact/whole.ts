@@ -1,7 +1,6 @@
 import type { Proof } from '@core/model/run'
 import type { Assessed } from '../objective/assess'
-import { isMovable } from '../lns/destroy'
-import type { Problem } from '../problem/problem'
+import { NONE, type Problem } from '../problem/problem'
 import type { StageContext } from '../search/stage-context'
 import { formulate } from '../lns/formulate'
 import { improvement, incumbentOf } from '../lns/incumbent'
@@ -9,7 +8,7 @@ import { ModelTooLarge } from '../milp/milp'
 import { optimise, type Optimum } from '../lns/optimise'
 
 export const movableCells = (problem: Problem): number[] =>
-  [...problem.locked.keys()].filter((cell) => isMovable(problem, cell))
+  [...problem.locked.keys()].filter((cell) => problem.grid.inside[cell] && problem.locked[cell] === NONE)
 
 export interface WholeResult {
   /** By its true worth, the best of the start and of all that HiGHS found. */

@@ -28,13 +28,17 @@ function impose({ grid, n, locked, frozen }: Problem, draft: CellMap): CellMap {
   return { rows: grid.rows, cols: grid.cols, cells }
 }
 
+/** With coasts, what no item holds is sea. */
+const flooded = ({ coast }: Problem, map: CellMap): CellMap =>
+  coast ? { ...map, cells: map.cells.map((owner) => Math.max(OUTSIDE, owner)) } : map
+
 /** Gives each item that has no cell, and no lock to go to, the nearest one that is vacant or can be spared. */
-function houseEmptyItems({ grid, n, locked }: Problem, regions: Regions, draft: CellMap, random: Random): void {
+function houseEmptyItems({ grid, n, locked, coast }: Problem, regions: Regions, draft: CellMap, random: Random): void {
   const pinned = new Set(locked)
   const homes = regionsOf(draft, n)
   for (let item = 0; item < n; item++) {
     if (regions.size[item] || pinned.has(item)) continue
-    const home = cellAt(grid, homes[item][0] ?? random.below(locked.length))
+    const home = cellAt(grid, homes[item][0] ?? coast?.homes[item][0] ?? random.below(locked.length))
     let [best, least] = [NONE, Infinity]
     regions.owner.forEach((owner, padded) => {
       const away = Math.abs(regions.rowOf[padded] - home.row) + Math.abs(regions.colOf[padded] - home.col)
@@ -89,8 +93,8 @@ export function nearestValidMap(problem: Problem, draft: CellMap, random: Random
   const wanted = impose(problem, draft)
   const regions = trimDraft(problem, wanted)
   houseEmptyItems(problem, regions, draft, random)
-  growIntoVacancies(problem, regions)
-  const grown = regions.toMap()
+  growIntoVacancies(problem, regions, (cell) => !problem.coast || wanted.cells[cell] >= 0)
+  const grown = flooded(problem, regions.toMap())
   if (isValid(problem, grown)) return grown
 
   let fewest: number[] | null = null
@@ -103,7 +107,7 @@ export function nearestValidMap(problem: Problem, draft: CellMap, random: Random
       if (round > roundsFor(problem) && talks.work > workFor(problem)) break
       talks.step()
     }
-    if (!talks.disputed.size) return talks.toMap()
+    if (!talks.disputed.size) return flooded(problem, talks.toMap())
   }
   throw unfillable(
     problem,

@@ -60,7 +60,11 @@ export function trimDraft({ grid, n }: Problem, draft: CellMap): Regions {
 }
 
 /** Grows regions into the vacant cells that they can take as they are, the hungriest first. */
-export function growIntoVacancies({ locked, frozen, targets }: Problem, regions: Regions): void {
+export function growIntoVacancies(
+  { locked, frozen, targets }: Problem,
+  regions: Regions,
+  isLand: (cell: number) => boolean,
+): void {
   const { owner, sides, size } = regions
   const frontier: number[] = []
   owner.forEach(
@@ -69,6 +73,7 @@ export function growIntoVacancies({ locked, frozen, targets }: Problem, regions:
   spread(regions, frontier, (padded, item, rival) => {
     const lock = locked[regions.cellOf(padded)]
     if (lock !== NONE || frozen[item]) return lock === item
+    if (!isLand(regions.cellOf(padded))) return false
     return rival === NONE || size[item] / targets[item] < size[rival] / targets[rival]
   })
 }

@@ -37,7 +37,8 @@ function withJoints(problem: Problem, map: CellMap, broken: Group[], daring: num
   const touching = touchingIn(map, n)
   const isLocked = new Set(problem.locked)
   const isBusy = new Set<number>()
-  const isFree = (cell: number) => locked[cell] === NONE && regions[map.cells[cell]]?.length > 1
+  const isFree = (cell: number) =>
+    locked[cell] === NONE && (map.cells[cell] < 0 ? grid.inside[cell] === 1 : regions[map.cells[cell]].length > 1)
 
   /** Gives one of `movers` the nearest cell beside one of `hosts`. */
   const join = (movers: number[], hosts: number[], members: Set<number>) => {

@@ -6,6 +6,8 @@ import type { Random } from '../problem/random'
 import { bestRegion } from './best-region'
 
 const MOST_URGENCY = 1e4
+/** A region takes the sea only where its draft had it, or to reach a lock. */
+const SEA_PRICE = 0.1
 /** Outweighs all other gains of the largest grid together. */
 const LOCK_GAIN = 4e9
 
@@ -41,7 +43,11 @@ export class Negotiation {
     this.lastHolder = start.cells.slice()
     this.gapUrgency = new Float64Array(locked.length).fill(1)
     this.clashUrgency = new Float64Array(locked.length).fill(1)
-    this.holders.forEach((count, cell) => grid.inside[cell] && !count && this.disputed.add(cell))
+    this.holders.forEach((count, cell) => grid.inside[cell] && !this.isSettled(count) && this.disputed.add(cell))
+  }
+
+  private isSettled(holders: number): boolean {
+    return holders === 1 || (holders === 0 && this.problem.coast !== null)
   }
 
   /** Gives every item a region with all its locks. Returns an item that can have none, or NONE. */
@@ -117,7 +123,7 @@ export class Negotiation {
 
   private hold(item: number, cells: number[]): void {
     const recount = (cell: number, change: number) => {
-      if ((this.holders[cell] += change) === 1) this.disputed.delete(cell)
+      if (this.isSettled((this.holders[cell] += change))) this.disputed.delete(cell)
       else this.disputed.add(cell)
     }
     for (const cell of this.regions[item]) recount(cell, -1)
@@ -132,7 +138,8 @@ export class Negotiation {
     const { grid, locked } = this.problem
     if (locked[cell] === item) return LOCK_GAIN
     if (!grid.inside[cell] || locked[cell] !== NONE) return -Infinity
-    const price = this.holders[cell] ? -this.clashUrgency[cell] : this.gapUrgency[cell]
+    const unheld = this.problem.coast ? -SEA_PRICE : this.gapUrgency[cell]
+    const price = this.holders[cell] ? -this.clashUrgency[cell] : unheld
     return price * (0.75 + 0.5 * this.random.next()) + (this.draft.cells[cell] === item ? 0.5 : 0)
   }
 

@@ -35,17 +35,19 @@ export interface KernelCalls {
   addLandmarks: OfTerm<Misfit & { mobileCount: number; landmarks: List; kappa: number; reward: number; scale: number }>
   distancesOfBoxes: { rectangles: List; linkage: number }
   addCorners: OfTerm<{ costsOfGaining: List }>
+  addHomeland: OfTerm<{ prices: List; starts: List; windows: List; distances: List }>
   addLocks: OfTerm<{ lockedCells: List; frozenBlocks: List; pinRectangles: List; priceOfMissing: number }>
   addNecks: OfTerm<{ prices: List }>
   addNeighbours: OfTerm<
     { blockCount: number } & Record<'first' | 'second' | 'lossCosts' | 'gapCosts' | 'halfGaps' | 'sureLengths', List>
   >
   addPlaces: OfTerm<{ centres: List; leeways: List; prices: List }>
+  addShore: OfTerm<{ costsOfFlooding: List }>
   addStay: OfTerm<{ price: number; formerOwners: List; homes: List; densities: List }>
   addWholeGroups: OfTerm<{ levels: number; groupOf: List; starts: List; members: List; piecePrice: number }>
 
   startCells: Record<'rows' | 'cols' | 'mobileCount' | 'meanTypicalCost' | 'swapsInSweep' | 'seed', number> &
-    Record<'owners' | 'sizes' | 'typicalCosts' | 'bySize', List>
+    Record<'owners' | 'sizes' | 'typicalCosts' | 'bySize', List> & { hasSea: boolean }
   sweepCells: { sweeps: number; temperature: number; stiffness: number }
   settleAreas: { targets: List; least: List; most: List; spareError: number }
   areaPrices: void

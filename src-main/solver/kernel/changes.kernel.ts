@@ -1,7 +1,7 @@
 // The two changes that the cell search proposes, with what most terms want to know of them.
 import { BOTTOM, LEFT, NONE, Regions, RIGHT, TOP } from './regions.kernel'
 
-/** One cell goes from its block to a neighbouring one. */
+/** One cell goes from its block to a neighbouring one. Either may be NONE, the sea. */
 export class Move {
   cell: i32 = 0
   row: i32 = 0
@@ -31,13 +31,27 @@ export class Move {
     this.taker = taker
 
     let side = NONE
-    side = select(select(LEFT, RIGHT, col === bounds[4 * loser + LEFT]), side, regions.inCol.lengthOf(loser, col) === 1)
-    side = select(select(TOP, BOTTOM, row === bounds[4 * loser + TOP]), side, regions.inRow.lengthOf(loser, row) === 1)
+    if (loser !== NONE) {
+      side = select(
+        select(LEFT, RIGHT, col === bounds[4 * loser + LEFT]),
+        side,
+        regions.inCol.lengthOf(loser, col) === 1,
+      )
+      side = select(
+        select(TOP, BOTTOM, row === bounds[4 * loser + TOP]),
+        side,
+        regions.inRow.lengthOf(loser, row) === 1,
+      )
+    }
     this.loserSide = side
-    side = select(LEFT, NONE, col < bounds[4 * taker + LEFT])
-    side = select(TOP, side, row < bounds[4 * taker + TOP])
-    side = select(RIGHT, side, col > bounds[4 * taker + RIGHT])
-    this.takerSide = select(BOTTOM, side, row > bounds[4 * taker + BOTTOM])
+    side = NONE
+    if (taker !== NONE) {
+      side = select(LEFT, side, col < bounds[4 * taker + LEFT])
+      side = select(TOP, side, row < bounds[4 * taker + TOP])
+      side = select(RIGHT, side, col > bounds[4 * taker + RIGHT])
+      side = select(BOTTOM, side, row > bounds[4 * taker + BOTTOM])
+    }
+    this.takerSide = side
 
     const north = i32(owner[cell - regions.stride])
     const west = i32(owner[cell - 1])
@@ -54,10 +68,10 @@ export class Move {
     this.noteThird(south)
   }
 
-  /** The loser and the taker have a side each, so there are two thirds at most. */
   @inline private noteThird(block: i32): void {
     if (i32(block < 0) | i32(block === this.loser) | i32(block === this.taker)) return
     if (this.thirdCount > 0 && this.thirds[0] === block) this.thirdSides[0]++
+    else if (this.thirdCount > 1 && this.thirds[1] === block) this.thirdSides[1]++
     else {
       this.thirds[this.thirdCount] = block
       this.thirdSides[this.thirdCount++] = 1

@@ -1,7 +1,7 @@
 import { floatsArgument, integerArgument, integersArgument } from './arguments.kernel'
 import { swapEntries } from './vectors.kernel'
 
-/** No block: the owner of a cell that is outside, or that belongs to a block which the search does not see. */
+/** No block: the owner of a cell that is outside or sea, or that belongs to a block which the search does not see. */
 export const NONE = -1
 
 // The sides of a bounding box. The lowest bit is the axis: 0 across the columns, and 1 down the rows.
@@ -60,6 +60,8 @@ export class Regions {
   rows: i32 = integerArgument('rows')
   cols: i32 = integerArgument('cols')
   stride: i32 = this.cols + 2
+  /** Whether a cell with no block is sea, which may take cells and give them. The search then sees every block. */
+  hasSea: bool = integerArgument('hasSea') !== 0
   /** By block: the cells that it strives for. */
   wanted: StaticArray<f32> = floatsArgument('sizes')
   count: i32 = this.wanted.length
@@ -81,11 +83,13 @@ export class Regions {
   constructor() {
     const owners = integersArgument('owners')
     this.owner.fill(i16(NONE))
+    this.isFixed.fill(1)
     for (let row = 0; row < this.rows; row++)
       for (let col = 0; col < this.cols; col++) {
         const cell = this.cellAt(row, col)
         this.rowOf[cell] = i16(row)
         this.colOf[cell] = i16(col)
+        this.isFixed[cell] = 0
         if (owners[row * this.cols + col] >= 0) this.add(cell, owners[row * this.cols + col])
       }
   }
@@ -116,6 +120,11 @@ export class Regions {
     return (endsRow & (i32(owner[cell - this.stride] !== block) | i32(owner[cell + this.stride] !== block))) !== 0
   }
 
+  @inline touchesLand(cell: i32): bool {
+    const owner = this.owner
+    return (owner[cell - 1] & owner[cell + 1] & owner[cell - this.stride] & owner[cell + this.stride]) >= 0
+  }
+
   /** Whether the region stays box-connected, and not empty, without one of its corners. */
   @inline canLose(corner: i32): bool {
     const owner = this.owner
@@ -135,17 +144,20 @@ export class Regions {
     return (fitsRow & (down | i32(this.inCol.lengthOf(block, this.colOf[cell]) === 0))) !== 0
   }
 
-  /** Hands a cell to a block. The caller has checked that both regions can bear it. */
+  /** Hands a cell to a block, or to the sea. The caller has checked that both regions can bear it. */
   give(cell: i32, block: i32): void {
     const row = i32(this.rowOf[cell])
     const col = i32(this.colOf[cell])
     const from = i32(this.owner[cell])
-    this.size[from]--
-    this.sums[2 * from] -= col
-    this.sums[2 * from + 1] -= row
-    if (this.inCol.remove(from, col, row)) this.retreat(4 * from + LEFT, col)
-    if (this.inRow.remove(from, row, col)) this.retreat(4 * from + TOP, row)
-    this.add(cell, block)
+    if (from !== NONE) {
+      this.size[from]--
+      this.sums[2 * from] -= col
+      this.sums[2 * from + 1] -= row
+      if (this.inCol.remove(from, col, row)) this.retreat(4 * from + LEFT, col)
+      if (this.inRow.remove(from, row, col)) this.retreat(4 * from + TOP, row)
+    }
+    if (block !== NONE) this.add(cell, block)
+    else this.owner[cell] = i16(NONE)
   }
 
   @inline private retreat(firstSide: i32, line: i32): void {

@@ -1,4 +1,5 @@
 import { vacantMap, type CellMap } from '@core/model/map'
+import type { SlicingStart } from '@core/objective/objective'
 import { termsOf } from '../objective/objective'
 import { wantedCounts } from '../problem/areas'
 import { groupPathsOf } from '../problem/group-levels'
@@ -56,13 +57,18 @@ function refined(
 }
 
 /** One start of the layout search. The draft has the right areas, but may miss pins and have broken regions. */
-export function layOut(problem: Problem, { work, like, pace }: LayoutOptions, random: Random): CellMap {
-  const { n, grid, locked, frozen, objective } = problem
+export function layOut(
+  problem: Problem,
+  start: SlicingStart,
+  { work, like, pace }: LayoutOptions,
+  random: Random,
+): CellMap {
+  const { n, grid, locked, frozen } = problem
   const draft = vacantMap(grid)
   locked.forEach((item, cell) => item !== NONE && (draft.cells[cell] = item))
   if (!frozen.includes(0)) return draft
 
-  const { temperatures, fewestBlocks, mostAtOnce } = objective.start
+  const { temperatures, fewestBlocks, mostAtOnce } = start
   const { hot, warm, cool, cold } = temperatures
   const counts = wantedCounts(problem)
   const setting: LayoutSetting = {

@@ -38,7 +38,7 @@ export function aimedDestroy(problem: Problem, mu: number, random: Random): Oper
       const here = cellAt(grid, cell)
       return centres.reduce((least, centre) => Math.min(least, stepsBetween(here, centre)), Infinity)
     }
-    const hole = [...map.cells.keys()].filter((cell) => isMovable(problem, cell) && away(cell) <= HOLE_RADIUS)
+    const hole = [...map.cells.keys()].filter((cell) => isMovable(problem, map, cell) && away(cell) <= HOLE_RADIUS)
     const corners = drawCorners(problem, map, Infinity, random)
       .map((cell) => ({ cell, away: away(cell) }))
       .sort((a, b) => a.away - b.away)

@@ -3,8 +3,9 @@ import { cellCounts, type CellMap } from '@core/model/map'
 import { NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 
-export const isMovable = ({ grid, locked }: Problem, cell: number): boolean =>
-  grid.inside[cell] === 1 && locked[cell] === NONE
+/** A repair leaves the sea as it is. */
+export const isMovable = ({ locked }: Problem, { cells }: CellMap, cell: number): boolean =>
+  cells[cell] >= 0 && locked[cell] === NONE
 
 /** The paper's incidence degree γ: how many of a cell's four neighbours are in its own region. */
 function degree({ cols, cells }: CellMap, cell: number): number {
@@ -22,7 +23,7 @@ function degree({ cols, cells }: CellMap, cell: number): number {
 export function drawCells(problem: Problem, map: CellMap, mu: number, random: Random): number[] {
   const tickets: number[] = []
   for (let cell = 0; cell < map.cells.length; cell++)
-    if (isMovable(problem, cell)) for (let left = 8 >> degree(map, cell); left > 0; left--) tickets.push(cell)
+    if (isMovable(problem, map, cell)) for (let left = 8 >> degree(map, cell); left > 0; left--) tickets.push(cell)
   const drawn = new Set<number>()
   while (drawn.size < mu && tickets.length) {
     const at = random.below(tickets.length)
@@ -34,7 +35,7 @@ export function drawCells(problem: Problem, map: CellMap, mu: number, random: Ra
 }
 
 /** The movable ones among some cells and their eight neighbours. */
-function withNeighbours(problem: Problem, centres: number[]): number[] {
+function withNeighbours(problem: Problem, map: CellMap, centres: number[]): number[] {
   const { rows, cols } = problem.grid
   const found = new Set<number>()
   for (const centre of centres) {
@@ -43,12 +44,12 @@ function withNeighbours(problem: Problem, centres: number[]): number[] {
       for (let across = Math.max(0, col - 1); across <= Math.min(cols - 1, col + 1); across++)
         found.add(down * cols + across)
   }
-  return [...found].filter((cell) => isMovable(problem, cell))
+  return [...found].filter((cell) => isMovable(problem, map, cell))
 }
 
 /** The paper's destroy step: the cells to free. */
 export const destroy = (problem: Problem, map: CellMap, mu: number, random: Random): number[] =>
-  withNeighbours(problem, drawCells(problem, map, mu, random))
+  withNeighbours(problem, map, drawCells(problem, map, mu, random))
 
 /**
  * Up to `most` corner cells from all over the map. Only a corner can change hands alone, so where the areas are
@@ -56,7 +57,7 @@ export const destroy = (problem: Problem, map: CellMap, mu: number, random: Rand
  */
 export function drawCorners(problem: Problem, map: CellMap, most: number, random: Random): number[] {
   const isCorner = (cell: number) =>
-    isMovable(problem, cell) &&
+    isMovable(problem, map, cell) &&
     degree(map, cell) <= 2 &&
     sideNeighbours(map, cell).some((next) => map.cells[next] >= 0 && map.cells[next] !== map.cells[cell])
   return random.shuffle([...map.cells.keys()].filter(isCorner)).slice(0, most)

@@ -9,11 +9,13 @@ import { EPSILON, LIMIT_RANKS, type LimitRank } from './term'
 /** The true worth of a valid map: how far it is past each rank of limits, and its cost. Less is better. */
 export type Assessed = ScoredMap & Record<LimitRank | 'cost', number>
 
-/** Every cell inside has an item, every region is box-connected, and every constraint holds. */
+/** Every cell inside has an item or is sea, every region is box-connected, and every constraint holds. */
 export function isValid(problem: Problem, map: CellMap): boolean {
-  const { n, grid } = problem
+  const { n, grid, coast } = problem
   return (
-    map.cells.every((owner, cell) => (grid.inside[cell] ? owner >= 0 && owner < n : owner === OUTSIDE)) &&
+    map.cells.every((owner, cell) =>
+      owner === OUTSIDE ? coast || !grid.inside[cell] : grid.inside[cell] && owner >= 0 && owner < n,
+    ) &&
     termsOf(problem).every(({ constraint }) => constraint?.holds(map) ?? true) &&
     brokenItems(map, n).length === 0
   )

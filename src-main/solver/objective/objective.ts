@@ -7,6 +7,8 @@ import type { Steering, Term, TermMaker } from './term'
 import { areas } from './terms/areas'
 import { corners } from './terms/corners'
 import { groupBorders } from './terms/group-borders'
+import { homeland } from './terms/homeland'
+import { landBorders } from './terms/land-borders'
 import { locks } from './terms/locks'
 import { looseness, worstLooseness } from './terms/looseness'
 import { meanShape } from './terms/mean-shape'
@@ -14,6 +16,7 @@ import { necks } from './terms/necks'
 import { neighbours } from './terms/neighbours'
 import { north } from './terms/north'
 import { places } from './terms/places'
+import { shore } from './terms/shore'
 import { sprawl } from './terms/sprawl'
 import { stay } from './terms/stay'
 import { strangeBorders } from './terms/strange-borders'
@@ -30,12 +33,15 @@ const TERM_MAKERS: { [Name in keyof TermPrices]: TermMaker<Name> } = {
   looseness,
   worstLooseness,
   corners,
+  shore,
+  homeland,
   north,
   places,
   stay,
   neighbours,
   groupBorders,
   strangeBorders,
+  landBorders,
   distances,
   necks,
   wholeGroups,

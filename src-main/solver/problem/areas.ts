@@ -3,7 +3,7 @@ import { boundsOf, fillBetween } from '@core/model/hull'
 import { regionsOf } from '@core/model/map'
 import type { Problem } from './problem'
 
-type Pinned = Pick<Problem, 'n' | 'grid' | 'cellCount' | 'targets' | 'locked' | 'frozen'>
+type Pinned = Pick<Problem, 'n' | 'grid' | 'cellCount' | 'locked' | 'frozen'>
 
 /** The least and the most cells that each item can have, by its locks alone. */
 export function countsByLocks({ n, grid, cellCount, locked, frozen }: Pinned): { least: Int32Array; most: Int32Array } {

@@ -1,5 +1,6 @@
 import { areaFloor } from '@core/measure/area'
 import { alphaProblem, roomProblem, scheduleProblems } from '@core/check/schedule-problems'
+import { gridForData } from '@core/model/counted-grid'
 import { sharesOf } from '@core/model/dataset'
 import { InputError } from '@core/model/errors'
 import { checkGridSize, insideCount, type Grid } from '@core/model/grid'
@@ -8,7 +9,6 @@ import { checkPieces } from '@core/model/pieces'
 import { groupConflicts } from '@core/check/group-conflicts'
 import { pinConflicts } from '@core/check/pin-conflicts'
 import type { Pin } from '@core/model/pins'
-import { gridOf } from '@core/model/rasterise'
 import { count } from '@core/text/words'
 import type { SolveRequest } from '@core/protocol/solve'
 import { pinsOf } from './from-request'
@@ -24,7 +24,7 @@ export function checkedGrid({ dataset, outline, settings }: SolveRequest): Grid 
   if (n < 1 || n > MAX_ITEMS) refuse(`A map takes from 1 to ${count(MAX_ITEMS, 'item')}, not ${n}.`)
   if (settings.alpha !== null && settings.beta !== null) refuse('A run has α or β, not both.')
   checkGridSize(settings.grid)
-  const grid = gridOf(settings.grid, outline)
+  const grid = gridForData({ settings, outline }, dataset)
   checkPieces(grid)
   refuse(roomProblem(n, insideCount(grid), grid))
   if (settings.alpha !== null)

@@ -1,3 +1,5 @@
+import { guideOf } from '@core/coast/guide'
+import { cellValueOf, countsAt } from '@core/model/cell-value'
 import { indexByLabel, sharesOf } from '@core/model/dataset'
 import { cellAt, indexOf, insideCount, onGrid, sameSize, type Cell, type Grid, type GridSize } from '@core/model/grid'
 import { cellsUnder, relabelMap, resampleMap, type CellMap } from '@core/model/map'
@@ -8,6 +10,8 @@ import type { Pin } from '@core/model/pins'
 import { coarsenGrid } from '@core/model/rasterise'
 import { chosenObjective } from '@core/objective/choose'
 import type { SolveRequest } from '@core/protocol/solve'
+import { countsByLocks } from './areas'
+import { coastOf, groupsOverLand } from './coast'
 import { formerMapOf } from './former-map'
 import { goalOf } from './goal'
 import { NONE, type Circumstances, type Problem } from './problem'
@@ -73,9 +77,8 @@ function holdablePins(pins: Pin[], labels: string[], grid: Grid): Pin[] {
 
 /** `pins` are on the final grid, and have passed `checkPins`. */
 function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: GridSize): Circumstances {
-  const { dataset, settings } = request
+  const { dataset, settings, outline } = request
   const grid = coarsenGrid(final, size)
-  const cellCount = insideCount(grid)
   const itemOf = indexByLabel(dataset.labels)
   const locked = new Int16Array(grid.inside.length).fill(NONE)
   const seeds = locked.slice()
@@ -90,23 +93,40 @@ function circumstancesOf(request: SolveRequest, pins: Pin[], final: Grid, size: 
   for (const { kind, label, row, col } of request.pins)
     if (kind === 'place' && !frozen[itemOf.get(label)!])
       places[itemOf.get(label)!] = { row: under(row, final.rows, grid.rows), col: under(col, final.cols, grid.cols) }
-  const groups = settings.keepGroups ? groupsOf(dataset).filter(({ items }) => items.length > 1) : []
-  const former = formerMapOf(request, startMap(request), groups)
+  const n = itemOf.size
+  const cellValue = sameSize(final, size) ? cellValueOf(request) : null
+  const counts = cellValue === null ? null : countsAt(dataset, cellValue)
+  const guide = outline?.kind === 'coast' ? guideOf(dataset, counts!) : null
+  const asked = settings.keepGroups ? groupsOf(dataset).filter(({ items }) => items.length > 1) : []
+  const groups = guide ? groupsOverLand(asked, guide.borders, n) : asked
+  const start = startMap(request)
+  const former = formerMapOf(request, start, groups)
   for (const { item, place } of former?.carried ?? []) if (!frozen[item]) places[item] ??= place
-  return {
-    dataset,
-    objective: chosenObjective(settings),
-    n: itemOf.size,
+  const free = (cell: number, item: number) => locked[cell] === NONE && !frozen[item]
+  const pinned = {
+    n,
     grid,
-    cellCount,
-    targets: Float64Array.from(sharesOf(dataset), (share) => share * cellCount),
-    linkage: settings.linkage,
-    connectivity: settings.connectivity,
     locked,
     frozen,
-    seeds: seeds.map((item, cell) => (locked[cell] === NONE && !frozen[item] ? item : NONE)),
     places,
     groups,
+    seeds: seeds.map((item, cell) => (free(cell, item) ? item : NONE)),
+  }
+  // The sea makes up for a region that its locks hold to another size.
+  const { least, most } = countsByLocks({ ...pinned, cellCount: insideCount(grid) })
+  const cellCount = guide
+    ? counts!.reduce((sum, cells, item) => sum + Math.max(least[item], Math.min(most[item], cells)), 0)
+    : insideCount(grid)
+  return {
+    ...pinned,
+    dataset,
+    objective: chosenObjective(settings, outline),
+    cellCount,
+    targets: Float64Array.from(counts ?? sharesOf(dataset).map((share) => share * cellCount)),
+    isCounted: counts !== null,
+    coast: guide && coastOf(pinned, guide, start),
+    linkage: settings.linkage,
+    connectivity: settings.connectivity,
     former,
     orientation: settings.orientation,
   }

@@ -69,7 +69,7 @@ function meanShapeLimit(
 
 /** `bound` is as `askedBound` gives it. */
 export function goalOf(given: Circumstances, settings: Settings, model: Stage['model'], bound: number | null): Goal {
-  const { n, dataset, targets, cellCount, objective } = given
+  const { n, dataset, targets, cellCount, objective, isCounted } = given
   const shares = sharesOf(dataset)
   const { least, most } = countsByLocks(given)
   const counts = apportion(targets, cellCount, least, most)
@@ -80,9 +80,13 @@ export function goalOf(given: Circumstances, settings: Settings, model: Stage['m
   const margin = sameSize(given.grid, settings.grid) ? { mean: 0, worst: 0 } : COARSE_MARGIN
   return {
     model,
-    bound: model === 'beta' ? (bound ?? Infinity) : Math.max(floor, bound ?? usualAlpha),
+    bound: model === 'beta' ? (bound ?? Infinity) : isCounted ? floor : Math.max(floor, bound ?? usualAlpha),
     measure: objective.terms.distances?.isRatio && model === 'alpha' ? 'distanceError' : 'objective',
-    ...(isLoose ? { minCells: least, maxCells: most } : countLimits(given, least, most)),
+    ...(isCounted
+      ? { minCells: counts, maxCells: counts }
+      : isLoose
+        ? { minCells: least, maxCells: most }
+        : countLimits(given, least, most)),
     // Keeping a picture as it was matters more than this limit.
     weightedShape: given.former ? Infinity : meanShapeLimit(given, counts, limits.weighted, shares) - margin.mean,
     meanShape:

@@ -1,3 +1,4 @@
+import type { Pair } from '@core/measure/borders'
 import type { Dataset } from '@core/model/dataset'
 import type { Cell, Grid } from '@core/model/grid'
 import type { Group } from '@core/model/groups'
@@ -37,6 +38,14 @@ export interface FormerMap {
   stay: number
 }
 
+/** What guides a map with coasts. */
+export interface Coast {
+  /** By item: the cells of its land in the cartogram. */
+  homes: number[][]
+  /** The pairs that should touch. */
+  borders: Pair[]
+}
+
 /** One stage's task, on that stage's grid. Plain data, so that it can be sent to a worker. */
 export interface Problem {
   dataset: Dataset
@@ -44,10 +53,14 @@ export interface Problem {
   /** The number of items. */
   n: number
   grid: Grid
-  /** The number of cells inside the outline. */
+  /** The number of cells inside the outline; with coasts, of the land. */
   cellCount: number
   /** Each item's exact share, in cells. */
   targets: Float64Array
+  /** Whether a cell has a value, so that the targets are whole and must be met. */
+  isCounted: boolean
+  /** If given, a cell inside may also be sea, which a map has as OUTSIDE. */
+  coast: Coast | null
   linkage: Linkage
   connectivity: ConnectivityForm
   /** The item that each cell is locked to. */
@@ -68,6 +81,9 @@ export interface Problem {
 
 /** A problem before its goal is known. */
 export type Circumstances = Omit<Problem, 'goal'>
+
+/** The typical cost of moving a cell of a region of the mean size. */
+export const typicalMoveCost = ({ n, cellCount }: Problem): number => 1 / Math.sqrt(n * cellCount)
 
 /** The same problem with its seeds as locks: all of them, or those that a map holds. */
 export const holdingSeeds = (problem: Problem, heldIn?: Int16Array): Problem => ({

@@ -1,4 +1,6 @@
 import { fineScheduleOf, scheduleOf } from '@core/schedule/presets'
+import { cellValueOf } from '@core/model/cell-value'
+import { chosenObjective } from '@core/objective/choose'
 import { makeStage, type Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
 
@@ -7,16 +9,18 @@ const QUICK_EFFORT = 0.04
 
 export const effortOf = ({ settings, quick }: SolveRequest): number => settings.effort * (quick ? QUICK_EFFORT : 1)
 
-/** A run goes on from a map on the final grid alone. The usual schedule also does where cells are locked or masked. */
+/** A run goes on from a map on the final grid alone. The usual schedule also does where cells are locked, masked or counted. */
 function scheduleFor({ settings, dataset, start, pins, outline }: SolveRequest): Stage[] {
   const n = dataset.labels.length
   const isUsual = !settings.stages && settings.preset !== 'paper'
   const hasDetail =
-    pins.some(({ kind }) => kind !== 'seed') || outline?.kind === 'polygon' || outline?.kind === 'painted'
-  if (!start) return (isUsual && hasDetail ? fineScheduleOf : scheduleOf)(settings, n)
-  return fineScheduleOf(settings, n).map((stage) =>
-    stage.kind === 'seed' ? makeStage('layout', settings.grid, { iterations: 0 }) : stage,
-  )
+    cellValueOf({ settings, outline }) !== null ||
+    pins.some(({ kind }) => kind !== 'seed') ||
+    outline?.kind === 'polygon' ||
+    outline?.kind === 'painted'
+  const fine = fineScheduleOf(settings, n, chosenObjective(settings, outline))
+  if (!start) return outline?.kind === 'coast' || (isUsual && hasDetail) ? fine : scheduleOf(settings, n)
+  return fine.map((stage) => (stage.kind === 'seed' ? makeStage('layout', settings.grid, { iterations: 0 }) : stage))
 }
 
 /** The schedule as it will run, with effort applied. */

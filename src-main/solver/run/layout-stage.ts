@@ -1,8 +1,8 @@
 import type { CellMap } from '@core/model/map'
 import type { Stage } from '@core/model/schedule'
+import type { SlicingStart } from '@core/objective/objective'
 import type { SolveRequest } from '@core/protocol/solve'
 import { startMap } from '../problem/from-request'
-import type { Problem } from '../problem/problem'
 import type { JobResult, Step } from '../steps/step'
 import { byPromise } from './promise'
 import { effortOf } from '../problem/schedule'
@@ -14,8 +14,7 @@ import type { StepRunner } from './step-runner'
  */
 const WORK = { least: 10_000, growsFrom: 45, amongThousands: 25_000, sharedAmongThousands: 8e6 }
 
-function workOfAStart({ n, objective }: Problem): number {
-  const { work } = objective.start
+function workOfAStart(n: number, { work }: SlicingStart): number {
   const growth = Math.max(1, n / WORK.growsFrom)
   const forAnItem = Math.min(
     WORK.least * growth * Math.sqrt(growth),
@@ -33,8 +32,19 @@ const SLIDE_SWEEPS = 300
 /** Makes the first maps, most promising first. */
 export async function layoutStage(runner: StepRunner, stage: Stage, request: SolveRequest): Promise<JobResult[]> {
   const { labels } = request.dataset
+  const map = startMap(request)
+  const { start } = runner.problem.objective
+  if (start === 'cartogram') {
+    // A map that is only to be improved or to follow a drag is not drawn again.
+    const isRedrawn = request.start?.mode !== 'improve'
+    const steps: Step[] = [
+      ...(map ? [{ kind: 'adopt', map } as const] : []),
+      ...(isRedrawn ? [{ kind: 'sketch' } as const] : []),
+    ]
+    return byPromise(await runner.perform(steps, 1), labels.length)
+  }
   const rootOfEffort = Math.sqrt(effortOf(request))
-  const work = workOfAStart(runner.problem) * rootOfEffort
+  const work = workOfAStart(labels.length, start) * rootOfEffort
   const searches = (like: CellMap | null): Step[] =>
     Array<Step>(stage.iterations).fill({
       kind: 'search',
@@ -42,7 +52,6 @@ export async function layoutStage(runner: StepRunner, stage: Stage, request: Sol
       like,
       aroundLocked: request.start?.mode === 'improve' && request.start.area !== null,
     })
-  const map = startMap(request)
   if (!map) return byPromise(await runner.perform([{ kind: 'sketch' }, ...searches(null)], 1), labels.length)
   const [adopted] = await runner.perform([{ kind: 'adopt', map }], 0.05)
   if (!adopted) return []

@@ -5,10 +5,13 @@ import { OUTSIDE, regionsOf, VACANT, type CellMap } from '@core/model/map'
 import { holdingSeeds, NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { finishDraft, firstThatWorks } from './finish-draft'
+import { withHomelands } from './homelands'
 import { sketchMap } from './searched'
 
 /** Gives each item that has no cell and no pin one cell, where its distances fit best and a region can spare it. */
-export function withNewItems({ n, grid, dataset, locked, seeds }: Problem, draft: CellMap): CellMap {
+export function withNewItems(problem: Problem, draft: CellMap): CellMap {
+  const { n, grid, dataset, locked, seeds, coast } = problem
+  if (coast) return withHomelands(problem, draft)
   const regions = regionsOf(draft, n)
   const pinned = new Set([...locked, ...seeds])
   const newcomers = [...regions.keys()].filter((item) => !regions[item].length && !pinned.has(item))

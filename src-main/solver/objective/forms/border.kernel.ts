@@ -9,7 +9,7 @@ const MOST_REMEMBERED = 1024
 
 const MOST_COSTS = 4
 
-/** A price for each side of a cell that two blocks share: the sum of all the costs that border.ts describes. */
+/** A price for each side of a cell that two blocks share: the sum of all the costs that border.ts describes. The sea has none. */
 class BorderPrices extends Term {
   costCount: i32 = 0
   priceFunctions: StaticArray<i32> = new StaticArray<i32>(MOST_COSTS)
@@ -30,6 +30,7 @@ class BorderPrices extends Term {
   }
 
   @inline private price(a: i32, b: i32): f32 {
+    if ((a | b) < 0) return 0
     const at = a * this.rowLength + (b & (this.rowLength - 1))
     if (this.others[at] !== b) this.lookUp(a, b)
     return this.prices[at]

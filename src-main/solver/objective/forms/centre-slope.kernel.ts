@@ -12,6 +12,7 @@ export class CentreSlope extends Term {
 
   /** The change if the block gained the move's cell, for a `gain` of 1, or lost it, for −1. */
   @inline private shift(block: i32, move: Move, gain: i32): f32 {
+    if (block < 0) return 0
     const regions = this.regions
     const size = regions.size[block]
     const across = this.slopes[2 * block] * f32(move.col * size - regions.sums[2 * block])

@@ -135,7 +135,11 @@ class Extents extends Term {
   }
 
   override moveChange(move: Move): f32 {
-    return this.changes[10 * move.taker + 1 + move.takerSide] + this.changes[10 * move.loser + 6 + move.loserSide]
+    // The sea moves no side, so any block's 0 stands for it.
+    return (
+      this.changes[10 * max(0, move.taker) + 1 + move.takerSide] +
+      this.changes[10 * max(0, move.loser) + 6 + move.loserSide]
+    )
   }
 
   override moved(move: Move): void {

@@ -6,9 +6,12 @@ class Corners extends Term {
   /** By which of a cell's eight neighbours a region holds: the cost of the corners that it gains with the cell. */
   private costs: StaticArray<f32> = floatsArgument('costsOfGaining')
 
+  @inline private costOfGaining(cell: i32, block: i32): f32 {
+    return block < 0 ? 0 : this.costs[this.regions.neighboursHeld(cell, block)]
+  }
+
   override moveChange(move: Move): f32 {
-    const gained = this.costs[this.regions.neighboursHeld(move.cell, move.taker)]
-    return gained - this.costs[this.regions.neighboursHeld(move.cell, move.loser)]
+    return this.costOfGaining(move.cell, move.taker) - this.costOfGaining(move.cell, move.loser)
   }
 }
 

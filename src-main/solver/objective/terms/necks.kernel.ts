@@ -38,8 +38,10 @@ class Necks extends Term {
 
   override moveChange(move: Move): f32 {
     let change: f32 = 0
-    if (this.prices[move.taker] > 0) change += this.prices[move.taker] * f32(this.necksGained(move.taker, move, 0))
-    if (this.prices[move.loser] > 0) change -= this.prices[move.loser] * f32(this.necksGained(move.loser, move, 1))
+    if (move.taker >= 0 && this.prices[move.taker] > 0)
+      change += this.prices[move.taker] * f32(this.necksGained(move.taker, move, 0))
+    if (move.loser >= 0 && this.prices[move.loser] > 0)
+      change -= this.prices[move.loser] * f32(this.necksGained(move.loser, move, 1))
     return change
   }
 

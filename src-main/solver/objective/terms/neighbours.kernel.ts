@@ -56,15 +56,19 @@ class Neighbours extends Term {
     return slot
   }
 
+  @inline private pairOf(a: i32, b: i32): i32 {
+    return (a | b) < 0 ? NONE : this.numbers[this.slotOf(a, b)]
+  }
+
   /** The change of the cost for not touching, if the border of two blocks grew by `growth`. */
   @inline private lossChange(a: i32, b: i32, growth: i32): f32 {
-    const pair = this.numbers[this.slotOf(a, b)]
+    const pair = this.pairOf(a, b)
     if (pair === NONE) return 0
     return this.lossCosts[pair] * f32(i32(this.lengths[pair] + growth === 0) - i32(this.lengths[pair] === 0))
   }
 
   private lengthen(a: i32, b: i32, growth: i32): void {
-    const pair = this.numbers[this.slotOf(a, b)]
+    const pair = this.pairOf(a, b)
     if (pair === NONE) return
     const lost = i32(this.lengths[pair] + growth === 0) - i32(this.lengths[pair] === 0)
     this.lengths[pair] += growth

@@ -57,13 +57,14 @@ const gapBetween = (a: Bounds, b: Bounds): number =>
  * Near pairs that do not touch. A lost pair has a fixed cost, and a further one that grows with the gap between the two,
  * ever more slowly: that draws together a pair that could still meet, and gives up on one that cannot.
  */
-export const neighbours: TermMaker<'neighbours'> = ({ n, dataset, targets }, prices) => {
-  const pairs = soughtPairs(dataset)
+export const neighbours: TermMaker<'neighbours'> = ({ n, dataset, targets, coast }, prices) => {
+  const pairs = coast?.borders ?? soughtPairs(dataset)
   if (!pairs.length) return null
   const sideOf = (item: number) => Math.sqrt(Math.max(1, targets[item]))
   // A reader misses the neighbour of a large region sooner, so such a pair counts a little more.
   const emphasisOf = ({ r, s }: Pair) => eighthRoot(sideOf(r) * sideOf(s))
-  const total = pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0)
+  const total =
+    pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0) * (prices.isPerItem ? (2.3 * n) / pairs.length : 1)
   const lossCost = prices.loss / total
   const gapCost = prices.gap / total
   const halfGapOf = (a: number, b: number) => (HALF_GAP * (a + b)) / 2

@@ -23,7 +23,7 @@ class Places extends Term {
 
   /** The change if the block gained the move's cell, for a `gain` of 1, or lost it, for −1. */
   private shift(block: i32, move: Move, gain: i32): f32 {
-    if (this.prices[block] === 0) return 0
+    if (block < 0 || this.prices[block] === 0) return 0
     const size = f32(this.regions.size[block] + gain)
     const col = f32(this.regions.sums[2 * block] + gain * move.col) / size
     const row = f32(this.regions.sums[2 * block + 1] + gain * move.row) / size

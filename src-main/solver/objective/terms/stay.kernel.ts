@@ -16,7 +16,7 @@ class Stay extends Term {
 
   override moveChange(move: Move): f32 {
     const former = this.formerOwners[move.row * this.regions.cols + move.col]
-    return this.price * f32(i32(former === move.loser) - i32(former === move.taker))
+    return former < 0 ? 0 : this.price * f32(i32(former === move.loser) - i32(former === move.taker))
   }
 
   /** How many more cells would be away from their former block, if `to` had the region of `from`. */

@@ -42,9 +42,10 @@ class WholeGroups extends Term {
   }
 
   override moveChange(move: Move): f32 {
+    if (move.loser === NONE) return 0
     for (let level = 0; level < this.levels; level++) {
       const group = this.groupOf[move.loser * this.levels + level]
-      if (group === NONE || group === this.groupOf[move.taker * this.levels + level]) continue
+      if (group === NONE || (move.taker !== NONE && group === this.groupOf[move.taker * this.levels + level])) continue
       if (!this.staysJoined(move.cell, level, group)) return FORBIDDEN
     }
     return 0

@@ -1,0 +1,91 @@
+// The land of a dataset on a flat map, before its areas are put right.
+import type { Pair } from '../measure/borders'
+import type { Dataset, Place } from '../model/dataset'
+import { flatLongitudes } from '../model/longitudes'
+import type { Polygon } from '../model/outline'
+import { cosineOfDegrees } from '../model/portable-math'
+import { extentOf, signedAreaOf, type FlatRing } from '../model/scan'
+import { discsAround, type Point } from './discs'
+import { areaOf, gapBetween, joinedSets, type Land } from './land'
+
+/** Parts of an item belong together across water of up to this share of the item's side: Honshu and Kyushu, not Alaska. */
+const NARROW_WATER = 0.2
+/** A part with less than this share of the item's area would not show. */
+const LEAST_PART = 0.02
+
+function turned(ring: FlatRing, isShell: boolean): FlatRing {
+  if (signedAreaOf(ring) > 0 === isShell) return ring
+  return ring.map((_, at) => ring[ring.length - 2 - at + 2 * (at % 2)])
+}
+
+function comeWithin(one: FlatRing, other: FlatRing, reach: number): boolean {
+  for (let a = 0; a < one.length; a += 2)
+    for (let b = 0; b < other.length; b += 2)
+      if (Math.abs(one[a] - other[b]) + Math.abs(one[a + 1] - other[b + 1]) < reach) return true
+  return false
+}
+
+/** A region is one piece, so it stands for the largest cluster of an item's parts. */
+function mainParts(parts: FlatRing[][]): FlatRing[] {
+  if (parts.length < 2) return parts.flat()
+  const [areas, extents] = [parts.map(areaOf), parts.map(extentOf)]
+  const reach = NARROW_WATER * Math.sqrt(areas.reduce((sum, area) => sum + area, 0))
+  const links = extents.flatMap((one, a) =>
+    extents
+      .slice(0, a)
+      .flatMap((other, b) =>
+        gapBetween(one, other) < reach && comeWithin(parts[a][0], parts[b][0], reach) ? [[a, b] as const] : [],
+      ),
+  )
+  const sets = joinedSets(parts.length, links)
+  const totals = parts.map(() => 0)
+  sets.forEach((set, part) => (totals[set] += areas[part]))
+  const main = totals.indexOf(Math.max(...totals))
+  const least = Math.min(LEAST_PART * totals[main], Math.max(...areas.filter((_, part) => sets[part] === main)))
+  return parts.filter((_, part) => sets[part] === main && areas[part] >= least).flat()
+}
+
+/** The pairs of shapes that have two points in common. */
+function meetingsOf(shapes: Polygon[][]): Pair[] {
+  const owners = new Map<string, number[]>()
+  const common = new Map<number, number>()
+  shapes.forEach((shape, r) => {
+    for (const key of new Set(shape.flat(2).map(String))) {
+      const earlier = owners.get(key) ?? []
+      for (const s of earlier) common.set(r * shapes.length + s, (common.get(r * shapes.length + s) ?? 0) + 1)
+      owners.set(key, [...earlier, r])
+    }
+  })
+  return [...common].flatMap(([key, points]) =>
+    points > 1 ? [{ r: Math.floor(key / shapes.length), s: key % shapes.length }] : [],
+  )
+}
+
+/**
+ * Meridians and parallels are straight, so that north is up everywhere, and shapes are true at the latitude where the
+ * weight lies. Areas need not be true, since the cartogram sets them. `meetings` gives the pairs whose land touches.
+ */
+export function flatLandOf({ weights, shapes = [] }: Dataset, places: Place[]): { land: Land; meetings: () => Pair[] } {
+  const flat = flatLongitudes(places)
+  const roots = weights.map(Math.sqrt)
+  const narrowing =
+    places.reduce((sum, { lat }, item) => sum + roots[item] * Math.max(0.1, cosineOfDegrees(lat)), 0) /
+    roots.reduce((sum, root) => sum + root, 0)
+  const ringOf = (points: Point[], near: number) => {
+    // Each point is taken the short way from the one before, so that a shape holds together across 180°.
+    let last = near
+    const lons = points.map(([lon]) => (last = lon - 360 * Math.round((lon - last) / 360)))
+    const turns = 360 * Math.round((lons.reduce((sum, lon) => sum + lon, 0) / lons.length - near) / 360)
+    return Float64Array.from(points.flatMap(([, lat], at) => [narrowing * (lons[at] - turns), -lat]))
+  }
+  const shaped = places.map(({ lon }, item) =>
+    mainParts((shapes[item] ?? []).map((rings) => rings.map((ring, at) => turned(ringOf(ring, flat(lon)), at === 0)))),
+  )
+  const lacksShape = (item: number) => !(areaOf(shaped[item]) > 0)
+  if (!places.some((_, item) => lacksShape(item))) return { land: shaped, meetings: () => meetingsOf(shapes) }
+  const { discs, meetings } = discsAround(places.map(({ lat, lon }) => [narrowing * flat(lon), -lat]))
+  return {
+    land: shaped.map((rings, item) => (lacksShape(item) ? [discs[item]] : rings)),
+    meetings: () => [...meetingsOf(shapes), ...meetings.filter(({ r, s }) => lacksShape(r) || lacksShape(s))],
+  }
+}

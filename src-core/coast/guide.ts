@@ -1,0 +1,105 @@
+// Where each item should lie on a map with coasts. It depends on the data and the counts alone, never on the seed.
+import type { Pair } from '../measure/borders'
+import { trueBorderTest } from '../measure/true-borders'
+import type { Dataset } from '../model/dataset'
+import { cellAt, sideNeighbours, type Cell, type GridSize } from '../model/grid'
+import { extentOf, forEachRun } from '../model/scan'
+import { cartogramOf } from './cartogram'
+import { flatLandOf } from './flat-land'
+import { shiftsOfMasses } from './islands'
+import { areaOf, gapBetween, joinedSets, placeLand, type Land } from './land'
+
+/** A cartogram in cells, with no margin. */
+export interface Guide extends GridSize {
+  /** By item: the cells that its land covers, about as many as its count. A tiny item's one cell may be another's too. */
+  homes: Cell[][]
+  /** The pairs that should touch. */
+  borders: Pair[]
+}
+
+/** A border is given up if the two main lands are further apart than this many of their sides, as France and Brazil are. */
+const FARTHEST_BORDER = 0.5
+
+function bordersOf(dataset: Dataset, meetings: () => Pair[], land: Land, counts: number[]): Pair[] {
+  const isBorder = trueBorderTest(dataset)
+  const extents = land.map(extentOf)
+  const isInReach = ({ r, s }: Pair) =>
+    gapBetween(extents[r], extents[s]) < 2 + FARTHEST_BORDER * (Math.sqrt(counts[r]) + Math.sqrt(counts[s]))
+  if (!isBorder) return meetings().filter(isInReach)
+  const borders: Pair[] = []
+  for (let r = 1; r < land.length; r++)
+    for (let s = 0; s < r; s++) if (isBorder({ r, s }) && isInReach({ r, s })) borders.push({ r, s })
+  return borders
+}
+
+/** Land too thin or too small to hold the centre of a cell has the cell at the middle of its outline's points. */
+function homesOn(land: Land, size: GridSize): number[][] {
+  return land.map((rings) => {
+    const home: number[] = []
+    forEachRun(rings, size, (first, end) => {
+      for (let cell = first; cell < end; cell++) home.push(cell)
+    })
+    const [ring] = rings
+    const mean = (axis: number) =>
+      ring.reduce((sum, value, at) => sum + (at % 2 === axis ? value : 0), 0) / (ring.length / 2)
+    return home.length ? home : [Math.floor(mean(1)) * size.cols + Math.floor(mean(0))]
+  })
+}
+
+/** The homes, with each land mass moved as `shiftsOfMasses` says. */
+function withSeasEvened(homes: number[][], size: GridSize, borders: Pair[], counts: number[]): Cell[][] {
+  const sets = joinedSets(
+    homes.length,
+    borders.map(({ r, s }) => [r, s]),
+  )
+  const firsts = [...new Set(sets)]
+  const members = firsts.map((first) => [...sets.keys()].filter((item) => sets[item] === first))
+  const cells = members.map((items) => new Set(items.flatMap((item) => homes[item])))
+  const masses = members.map((items, mass) => ({
+    cellCount: items.reduce((sum, item) => sum + counts[item], 0),
+    shore: [...cells[mass]]
+      .filter((cell) => sideNeighbours(size, cell).some((next) => !cells[mass].has(next)))
+      .map((cell) => cellAt(size, cell)),
+  }))
+  const shifts = shiftsOfMasses(masses, (mass) => [...cells[mass]].map((cell) => cellAt(size, cell)))
+  return homes.map((home, item) => {
+    const shift = shifts[firsts.indexOf(sets[item])]
+    return home
+      .map((cell) => cellAt(size, cell))
+      .map(({ row, col }) => ({ row: row + shift.row, col: col + shift.col }))
+  })
+}
+
+function newGuide(dataset: Dataset, counts: number[]): Guide {
+  const flat = flatLandOf(dataset, dataset.places!)
+  const land = cartogramOf(flat.land, counts)
+  const scale = Math.sqrt(counts.reduce((sum, cells) => sum + cells, 0) / areaOf(land.flat()))
+  const { left, top, right, bottom } = extentOf(land.flat())
+  const size = { rows: Math.ceil(scale * (bottom - top)) + 2, cols: Math.ceil(scale * (right - left)) + 2 }
+  placeLand(land, scale, size.cols / 2, size.rows / 2)
+  const borders = bordersOf(dataset, flat.meetings, land, counts)
+  const homes = withSeasEvened(homesOn(land, size), size, borders, counts)
+  const all = homes.flat()
+  const range = (line: keyof Cell) =>
+    all.reduce(
+      ([least, most], cell) => [Math.min(least, cell[line]), Math.max(most, cell[line])],
+      [Infinity, -Infinity],
+    )
+  const [[firstRow, lastRow], [firstCol, lastCol]] = [range('row'), range('col')]
+  return {
+    rows: lastRow - firstRow + 1,
+    cols: lastCol - firstCol + 1,
+    homes: homes.map((home) => home.map(({ row, col }) => ({ row: row - firstRow, col: col - firstCol }))),
+    borders,
+  }
+}
+
+/** A run asks for the guide that sized its grid, and asks again for each stage. */
+const known = new WeakMap<Dataset, { key: string; guide: Guide }>()
+
+/** The dataset must have places. `counts` has the cells of each item. */
+export function guideOf(dataset: Dataset, counts: number[]): Guide {
+  const key = counts.join()
+  if (known.get(dataset)?.key !== key) known.set(dataset, { key, guide: newGuide(dataset, counts) })
+  return known.get(dataset)!.guide
+}

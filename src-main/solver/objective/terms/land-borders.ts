@@ -1,0 +1,20 @@
+import { joinedSets } from '@core/coast/land'
+import { typicalMoveCost } from '../../problem/problem'
+import { borderCost } from '../forms/border'
+import type { TermMaker } from '../term'
+
+/** Each side between two regions of a map with coasts: cheap on a true border, dear on a false one, and dearest across a sea. */
+export const landBorders: TermMaker<'landBorders'> = (problem, { neighbour, stranger, overseas }) => {
+  const { n, coast } = problem
+  if (!coast) return null
+  const borders = new Set(coast.borders.map(({ r, s }) => r * n + s))
+  const masses = joinedSets(
+    n,
+    coast.borders.map(({ r, s }) => [r, s]),
+  )
+  const unit = typicalMoveCost(problem)
+  return borderCost('land borders', (r, s) => {
+    if (borders.has(Math.max(r, s) * n + Math.min(r, s))) return unit * neighbour
+    return unit * (masses[r] === masses[s] ? stranger : overseas)
+  })
+}
