@@ -51,6 +51,7 @@ export function wholeDatasetOf({ dataset, gathered }: Pick<Period, 'dataset' | '
       labels,
       weights: latest(dataset.weights, gathered.whole.weights),
       places: dataset.places && gathered.whole.places && latest(dataset.places, gathered.whole.places),
+      shapes: dataset.shapes && gathered.whole.shapes && latest(dataset.shapes, gathered.whole.shapes),
       columns: whole.columns?.map((column, at) => ({
         ...column,
         values: latest(dataset.columns?.[at]?.values ?? [], gathered.whole.columns![at].values),

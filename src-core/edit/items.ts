@@ -115,6 +115,8 @@ export function addItem(project: Project, { label, weight, like }: NewItem): Pro
   dataset.labels[n] = checkLabel(label, new Set([...old.labels, ...hidden]))
   dataset.weights[n] = checkWeight(weight)
   for (const { values } of dataset.columns ?? []) values[n] = ''
+  // It lies where its model does, but that land is taken.
+  if (dataset.shapes) dataset.shapes[n] = []
   if (model >= 0) {
     // Two regions cannot be at distance 0, so the twins are as near as the model is to its nearest.
     const known = old.dissimilarity.subarray(model * n, (model + 1) * n).filter((value) => value > 0)

@@ -47,6 +47,7 @@ export function mergeItems(dataset: Dataset, unions: { label: string; members: n
     merged.labels[item] = label
     merged.weights[item] = sumOver(members, (member) => dataset.weights[member])
     if (merged.places) merged.places[item] = meanPlace(dataset, dataset.places!, members)
+    if (merged.shapes) merged.shapes[item] = members.flatMap((member) => dataset.shapes![member])
     dataset.columns?.forEach(({ values }, column) => {
       if (members.some((member) => values[member] !== values[members[0]])) merged.columns![column].values[item] = ''
     })

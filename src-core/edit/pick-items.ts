@@ -1,5 +1,6 @@
 import type { Dataset } from '../model/dataset'
 import { pickDerivation } from '../model/derivation'
+import { pickGeography } from '../model/geography'
 import { pickFacts } from '../model/item-facts'
 
 /**
@@ -7,7 +8,7 @@ import { pickFacts } from '../model/item-facts'
  * weight the caller fills in: it has no dissimilarities, no group and no place, and places serve only if all have one.
  */
 export function pickItems(dataset: Dataset, items: number[]): Dataset {
-  const { labels, weights, weightName, places, dissimilarity } = dataset
+  const { labels, weights, weightName, dissimilarity } = dataset
   const [n, size] = [labels.length, items.length]
   const picked = new Float64Array(size * size)
   for (let r = 0; r < size; r++) {
@@ -21,7 +22,7 @@ export function pickItems(dataset: Dataset, items: number[]): Dataset {
     ...(weightName && { weightName }),
     ...pickFacts(dataset, items),
     ...pickDerivation(dataset.derivation, items),
-    places: places && !items.includes(-1) ? items.map((item) => places[item]) : null,
+    ...pickGeography(dataset, items),
     dissimilarity: picked,
   }
 }

@@ -1,5 +1,6 @@
 import { hasDissimilarities, indexByLabel, type Dataset } from '../model/dataset'
 import { pickDerivation } from '../model/derivation'
+import { pickGeography } from '../model/geography'
 import { mergeFacts, pickFacts } from '../model/item-facts'
 import { relabelMap } from '../model/map'
 import { currentPeriod, type PeriodData, type Project } from '../project/project'
@@ -45,13 +46,12 @@ function knownPairs({ labels, dissimilarity }: Dataset, items: number[]): Float6
 }
 
 /**
- * The dissimilarities, groups, places and columns that the new data lacks stay as they were, but for the column of the
- * old weights. Places serve only if every item has one.
+ * The dissimilarities, groups, places, shapes and columns that the new data lacks stay as they were, but for the column
+ * of the old weights. Places serve only if every item has one.
  */
 function withKnownFacts(dataset: Dataset, { dataset: old }: PeriodData, respell: (label: string) => string): Dataset {
   const oldItems = indexByLabel(old.labels.map(respell))
   const items = dataset.labels.map((label) => oldItems.get(label) ?? -1)
-  const places = old.places && !items.includes(-1) ? items.map((item) => old.places![item]) : null
   const sameWeights = items.every((item, at) => item < 0 || old.weights[item] === dataset.weights[at])
   const weightName = dataset.weightName ?? (sameWeights ? old.weightName : undefined)
   const known = pickFacts(old, items)
@@ -62,7 +62,7 @@ function withKnownFacts(dataset: Dataset, { dataset: old }: PeriodData, respell:
     ...dataset,
     ...mergeFacts(dataset, { ...known, columns }),
     ...(weightName && { weightName }),
-    places: dataset.places ?? places,
+    ...(!dataset.places && pickGeography(old, items)),
     ...(!hasDissimilarities(dataset) && {
       dissimilarity: knownPairs(old, items),
       ...pickDerivation(old.derivation, items),

@@ -3,6 +3,7 @@ import type { Dataset } from '../model/dataset'
 import { InputError } from '../model/errors'
 import { cellsFromRuns, fromNumbers, insideFromRuns, toNumbers, toRuns } from './arrays'
 import { FILE_VERSION, migrate } from './migrations'
+import { shapesReader, shapeWriter } from './shapes'
 import type { Stored } from './stored'
 import type { Project } from './project'
 import { matrixReader, withDerivationInMatrix } from './read-matrix'
@@ -13,6 +14,8 @@ import { matrixWriter } from './write-matrix'
 const FORMAT = 'boxmap'
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null
+/** A function stands for a part that gives its own JSON. */
+const hasOwnLine = (value: unknown) => isNested(value) || typeof value === 'function'
 const isDataset = (value: object): value is Dataset =>
   'dissimilarity' in value && value.dissimilarity instanceof Float64Array
 
@@ -26,9 +29,10 @@ export interface ArrayFiles {
 /** JSON with a line for each flat list or record, so that a file stays small and its changes can be read. */
 function jsonParts(root: unknown, { nameOf }: ArrayFiles): string[] {
   const storeMatrix = matrixWriter()
+  const storeShape = shapeWriter()
   const parts: string[] = []
   function writeEach(entries: [prefix: string, value: unknown][], [open, close]: string, indent: string) {
-    const hasLines = entries.some(([, value]) => isNested(value))
+    const hasLines = entries.some(([, value]) => hasOwnLine(value))
     parts.push(open)
     entries.forEach(([prefix, value], at) => {
       parts.push(`${at ? ',' : ''}${hasLines ? `\n${indent} ` : at ? ' ' : ''}${prefix}`)
@@ -37,10 +41,11 @@ function jsonParts(root: unknown, { nameOf }: ArrayFiles): string[] {
     parts.push(hasLines ? `\n${indent}${close}` : close)
   }
   function write(value: unknown, indent: string): unknown {
+    if (typeof value === 'function') return parts.push(value())
     if (typeof value === 'number' && !Number.isFinite(value)) return parts.push(`"${value}"`)
     if (value instanceof Float64Array) return parts.push(JSON.stringify(nameOf?.(value) ?? toNumbers(value)))
     if (value instanceof Int16Array || value instanceof Uint8Array) return parts.push(JSON.stringify(toRuns(value)))
-    if (!isNested(value) || (Array.isArray(value) && !isNested(value[0]))) return parts.push(JSON.stringify(value))
+    if (!isNested(value) || (Array.isArray(value) && !hasOwnLine(value[0]))) return parts.push(JSON.stringify(value))
     if (Array.isArray(value))
       return writeEach(
         value.map((element) => ['', element]),
@@ -48,7 +53,11 @@ function jsonParts(root: unknown, { nameOf }: ArrayFiles): string[] {
         indent,
       )
     const stored = isDataset(value)
-      ? { ...value, dissimilarity: nameOf?.(value.dissimilarity) ?? storeMatrix(value) }
+      ? {
+          ...value,
+          dissimilarity: nameOf?.(value.dissimilarity) ?? storeMatrix(value),
+          shapes: value.shapes?.map((shape) => () => storeShape(shape)),
+        }
       : value
     const fields = Object.entries(stored).filter(([, field]) => field !== undefined)
     return writeEach(
@@ -97,7 +106,8 @@ function schemaOfFile({ byName }: ArrayFiles): z.ZodType<Project> {
   const numbers = orNamed(fromNumbers)
   const matrix = orNamed(matrixReader(numbers))
   const cells = { cells: cellsFromRuns, inside: insideFromRuns }
-  return projectSchemas({ matrix, prepareDataset: withDerivationInMatrix, numbers, ...cells }).project
+  return projectSchemas({ matrix, prepareDataset: withDerivationInMatrix, numbers, shapes: shapesReader(), ...cells })
+    .project
 }
 
 /** Checks the version, migrates, then validates. `name` is for messages. */

@@ -3,7 +3,7 @@ import type { Dataset } from '../model/dataset'
 import { EXPORT_OPTIONS } from '../model/export-options'
 import { describeGrid, sameSize, type Grid, type GridSize } from '../model/grid'
 import { VACANT, type CellMap, type LabelledMap } from '../model/map'
-import type { Outline } from '../model/outline'
+import type { Outline, Polygon } from '../model/outline'
 import type { InputDigests, KeptMap } from '../model/run'
 import { STYLE } from '../model/style'
 import { derivationSchema, withoutStaleDerivation } from './derivation-schema'
@@ -11,6 +11,7 @@ import * as model from './model-schemas'
 import type { Gathering, Period, Project } from './project'
 import { objectOf, schemaOf } from './schema-of'
 import { side, tableSchema } from './setting-schemas'
+import { shapesInMemory } from './shapes'
 
 /** How the long lists of numbers are given: as typed arrays in memory, and more briefly in a file. */
 export interface ArraySchemas {
@@ -18,6 +19,7 @@ export interface ArraySchemas {
   /** Changes a dataset before it is validated. */
   prepareDataset: (dataset: unknown) => unknown
   numbers: z.ZodType<Float64Array>
+  shapes: z.ZodType<Polygon[][]>
   cells: z.ZodType<Int16Array>
   inside: z.ZodType<Uint8Array>
 }
@@ -33,7 +35,7 @@ const checked = <T>(schema: z.ZodType<T>, complain: (value: T) => Complaint | nu
 
 function datasetComplaint(dataset: Dataset): Complaint | undefined {
   const n = dataset.labels.length
-  for (const key of ['weights', 'groups', 'places'] as const)
+  for (const key of ['weights', 'groups', 'places', 'shapes'] as const)
     if (dataset[key] && dataset[key].length !== n) return [[key], `expected one for each of the ${n} labels`]
   const lists = { subgroups: dataset.subgroups ?? [], columns: dataset.columns?.map(({ values }) => values) ?? [] }
   for (const [key, each] of Object.entries(lists)) {
@@ -60,12 +62,17 @@ function projectComplaint({ periods, current, settings }: Project): Complaint | 
     return [['periods', stray, 'map'], `expected the grid of the settings, ${describeGrid(settings.grid)}`]
 }
 
-export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside }: ArraySchemas) {
+export function projectSchemas({ matrix, prepareDataset, numbers, shapes, cells, inside }: ArraySchemas) {
   const size = { rows: side, cols: side }
   const filled = (map: CellMap) => sizeComplaint('cells', map, map.cells.length)
 
   const derivation = derivationSchema(numbers).optional()
-  const datasetFields = objectOf<Dataset>()({ ...model.datasetFields, derivation, dissimilarity: matrix })
+  const datasetFields = objectOf<Dataset>()({
+    ...model.datasetFields,
+    shapes: shapes.optional(),
+    derivation,
+    dissimilarity: matrix,
+  })
   const dataset = z.preprocess(prepareDataset, checked(datasetFields, datasetComplaint))
 
   const labelledMap = checked(
@@ -77,6 +84,7 @@ export function projectSchemas({ matrix, prepareDataset, numbers, cells, inside 
     z.discriminatedUnion('kind', [
       z.object({ kind: z.literal('circle') }),
       z.object({ kind: z.literal('hemicycle') }),
+      z.object({ kind: z.literal('coast'), roundValue: z.number().positive() }),
       z.object({
         kind: z.literal('polygon'),
         name: z.string(),
@@ -152,6 +160,7 @@ export const inMemory = projectSchemas({
   matrix: z.instanceof(Float64Array),
   prepareDataset: withoutStaleDerivation,
   numbers: z.instanceof(Float64Array),
+  shapes: shapesInMemory,
   cells: z.instanceof(Int16Array),
   inside: z.instanceof(Uint8Array),
 })

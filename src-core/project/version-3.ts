@@ -5,7 +5,7 @@ import { adding, forEach, within, type Change, type Stored } from './stored'
 const ADDED = {
   /** Version 2 did not say which Boxmap ran, or which schedule. */
   run: { version: null, schedule: null },
-  settings: {},
+  settings: { cellValue: null },
   metrics: {},
   style: {},
   exportOptions: {},

@@ -44,6 +44,8 @@ function replacing<Wanted>(
     if (!isRecord(value)) return value
     let copy = value
     for (const key in value) {
+      // Shapes have very many points, and no matrix.
+      if (key === 'shapes') continue
       // A patch has a new matrix one level down, under `value`.
       const field = visit(value[key], key === 'dissimilarity' || (isMatrix && key === 'value'))
       if (!Object.is(field, value[key])) copy = { ...copy, [key]: field }

@@ -177,6 +177,8 @@ export async function readData(files: Files, state: ImportState, progress: Progr
   const { weights, relations } = readMain(frame, main, weighed, knownToOwn, files.weights !== undefined, state)
   if (!relations) state.notify(NO_DISSIMILARITIES)
   checkChoices(ownFrame ? [ownFrame, frame] : [frame], state)
+  for (const relation of relations ?? [])
+    relation.shapes &&= (await import('./geo/simplify')).simplifiedShapes(relation.shapes)
   return assemble(
     { origin: (own ?? main).table, lists: ownWeights ?? weights ?? equalWeights(relations!) },
     relations && { origin: main.table, lists: relations, cutShort: main.table.format === 'phylip' },

@@ -78,7 +78,9 @@ const outlineFlag = (outline: Outline) =>
 function describeOutline(outline: Outline | null): string {
   if (outline?.kind === 'polygon') return `in the outline “${outline.name}”`
   return outline
-    ? { circle: 'in a circle', hemicycle: 'in a half ring', painted: 'in a painted outline' }[outline.kind]
+    ? { circle: 'in a circle', hemicycle: 'in a half ring', painted: 'in a painted outline', coast: 'of land' }[
+        outline.kind
+      ]
     : 'in all'
 }
 

@@ -1,6 +1,7 @@
 // From lists of weights and relations to a dataset for each period.
 import { indexByLabel, type Dataset } from '@core/model/dataset'
 import { pickDerivation } from '@core/model/derivation'
+import { pickGeography } from '@core/model/geography'
 import { mergeFacts, pickFacts } from '@core/model/item-facts'
 import type { PeriodData } from '@core/project/project'
 import { count, list, quote } from '@core/text/words'
@@ -121,7 +122,7 @@ function matricesOf(drafts: Draft[], name: string): Float64Array[] {
 
 function datasetOf({ members, own, relation }: Draft, dissimilarity: Float64Array): Dataset {
   const [ours, others] = [members.map((member) => member.own), members.map(({ other }) => other)]
-  const theirPlaces = relation?.places && !others.includes(-1) ? others.map((other) => relation.places![other]) : null
+  const theirs = pickGeography(relation ?? {}, others)
   return {
     labels: members.map(({ label }) => label),
     weights: ours.map((item) => own.weights[item]),
@@ -129,7 +130,7 @@ function datasetOf({ members, own, relation }: Draft, dissimilarity: Float64Arra
     dissimilarity,
     ...pickDerivation(relation?.derivation, others),
     ...mergeFacts(pickFacts(own.facts, ours), pickFacts(relation?.facts ?? { groups: null }, others)),
-    places: theirPlaces ?? (own.places && ours.map((item) => own.places![item])),
+    ...(theirs.places ? theirs : pickGeography(own, ours)),
   }
 }
 

@@ -3,6 +3,7 @@ import type { Place } from '@core/model/dataset'
 import type { Derivation } from '@core/model/derivation'
 import type { ItemFacts } from '@core/model/item-facts'
 import { MAX_MATRIX_VALUES } from '@core/model/limits'
+import type { Polygon } from '@core/model/outline'
 import type { CellPlace, DataKind } from '@core/protocol/import'
 import { checkItemCount, DataError } from '../base/errors'
 import { optionsOf, type ImportState } from '../base/state'
@@ -24,6 +25,8 @@ export interface Relation {
   labelCells?: (CellPlace | undefined)[]
   facts?: ItemFacts
   places?: Place[] | null
+  /** In the frame of `places`. They have all the file's points until `readData` simplifies them. */
+  shapes?: Polygon[][]
   /** For neighbours: the hops to an island. */
   beyond?: number
   /** For neighbours: the items that no path joins to most of the others. */

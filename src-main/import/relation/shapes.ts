@@ -6,7 +6,7 @@ import { DataError } from '../base/errors'
 import type { ImportState } from '../base/state'
 import { sharedBorders } from '../geo/borders'
 import type { Feature, Geography, Point } from '../geo/geojson'
-import { planePlaces } from '../geo/plane'
+import { planeToDegrees } from '../geo/plane'
 import { momentOf, unwrapped } from '../geo/project'
 import type { Items } from '../items/items'
 import type { Row } from '../table/table'
@@ -34,20 +34,17 @@ function relationOf({ features, geographic }: Geography, kind: DataKind) {
   const centres = features.map((shape): Point =>
     standIn ? centreOf(hasPlace(shape) ? shape : standIn, geographic) : [0, 0],
   )
-  const places = geographic ? centres.map(toPlace) : planePlaces(centres)
+  const areas = features.map(({ polygons }) => polygons)
+  const toDegrees = geographic ? null : planeToDegrees(centres, areas.flat())
+  const places = (toDegrees ? centres.map(toDegrees) : centres).map(toPlace)
+  const shapes = toDegrees ? areas.map((area) => area.map((rings) => rings.map((ring) => ring.map(toDegrees)))) : areas
   const derived =
     kind === 'adjacency'
-      ? deriveFromLinks(
-          features.length,
-          sharedBorders(
-            features.map(({ polygons }) => polygons),
-            geographic,
-          ),
-        )
+      ? deriveFromLinks(features.length, sharedBorders(areas, geographic))
       : geographic
         ? deriveFromPlaces(places)
         : deriveFromFeatures(centres, 'euclidean')
-  return { ...relationFields(derived), places, unplaced }
+  return { ...relationFields(derived), places, unplaced, ...(areas.some(({ length }) => length) && { shapes }) }
 }
 
 /** Null where the user wants the properties compared, or nothing at all, and not the shapes. */

@@ -94,3 +94,10 @@ test('the stored file of version 3 gives the version and the schedule of a run',
   expect(run.version).toBe('0.2.0')
   expect(run.schedule.map(({ kind }) => kind)).toEqual(['layout', 'anneal', 'lns'])
 })
+
+test('the stored file of version 3 gives shapes and the value of a cell, which older files lack', () => {
+  const [older, { periods, settings }] = [2, 3].map((version) => parseProject(storedText(version)))
+  expect([older.settings.cellValue, older.periods[0].dataset.shapes]).toEqual([null, undefined])
+  expect(settings.cellValue).toBe(0.6)
+  expect(periods[1].dataset.shapes).toEqual(newestProject().periods[1].dataset.shapes)
+})
