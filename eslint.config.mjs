@@ -16,7 +16,7 @@ const SHELLS = ban(
 )
 const LIBRARY = ban('^@main/library/|\\.\\./library/', 'The library is built on this folder, and not the reverse.')
 const BEHIND_LIBRARY = ban(
-  '(^@main|\\.\\.)/(solver/(?!steps/tasks$)|export/(?!export$))',
+  '(^@main|\\.\\.)/(solver/(?!steps/tasks$)|export/)',
   'The shells solve and export through src-main/library.',
 )
 const COMMAND_BEHIND_LIBRARY = ban(
@@ -61,6 +61,8 @@ export default ts.config(
   layer(['src-main/library/node/**'], RENDERER, ELECTRON, KONVA, SHELLS),
   layer(['src-main/cli/**'], RENDERER, ELECTRON, KONVA, SHELLS, COMMAND_BEHIND_LIBRARY),
   layer(['src-main/app/**', 'src-main/preload/**'], RENDERER, KONVA, BEHIND_LIBRARY),
+  // The workers that the app hands to the library.
+  layer(['src-main/app/processes/**'], RENDERER, ELECTRON, KONVA),
   {
     // The library never prints, listens for signals or exits.
     files: ['src-main/library/**'],

@@ -1,4 +1,4 @@
-// Proves that the command and the library work outside the checkout, installed from npm pack's tarball and from a git URL.
+// Proves that the command and the library work when installed from npm pack's tarball and from a git URL.
 // The git URL gives the last commit, so changes that are not committed reach only the tarball.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
