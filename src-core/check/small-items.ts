@@ -1,6 +1,7 @@
 import { sharesOf, type Dataset } from '../model/dataset'
 import { describeGrid, insideCount, isWithinLimits, type Grid, type GridSize } from '../model/grid'
 import { MAX_CELLS } from '../model/limits'
+import { amount } from '../text/numbers'
 import { count, list, quote } from '../text/words'
 
 /** Sides that halve twice, as a schedule's coarser stages like. */
@@ -17,11 +18,17 @@ function gridFor(share: number, grid: Grid): GridSize {
   return { rows: grown(grid.rows), cols: grown(grid.cols) }
 }
 
-/** Names the items whose share is less than the one cell that each must get. Null if there is none. */
-export function smallItemsNotice(dataset: Pick<Dataset, 'labels' | 'weights'>, grid: Grid): string | null {
+/** Names the items that are too light for the one cell that each must get. Null if there is none. */
+export function smallItemsNotice(
+  dataset: Pick<Dataset, 'labels' | 'weights'>,
+  grid: Grid,
+  cellValue: number | null = null,
+): string | null {
   const shares = sharesOf(dataset)
   const cells = insideCount(grid)
-  const small = [...shares.keys()].filter((item) => shares[item] * cells < 1 - ROUNDING)
+  const small = [...shares.keys()].filter((item) =>
+    cellValue === null ? shares[item] * cells < 1 - ROUNDING : dataset.weights[item] < cellValue / 2,
+  )
   if (!cells || !small.length) return null
   small.sort((a, b) => shares[a] - shares[b])
   const names = list(
@@ -29,7 +36,9 @@ export function smallItemsNotice(dataset: Pick<Dataset, 'labels' | 'weights'>, g
     3,
   )
   const [is, looks] = small.length > 1 ? ['are', 'look'] : ['is', 'looks']
-  const fact = `${count(small.length, 'item')} ${is} smaller than one cell of ${describeGrid(grid)}, and so ${looks} too large: ${names}.`
+  const measure = cellValue === null ? `one cell of ${describeGrid(grid)}` : `half a cell of ${amount(cellValue)}`
+  const fact = `${count(small.length, 'item')} ${is} smaller than ${measure}, and so ${looks} too large: ${names}.`
+  if (cellValue !== null) return `${fact} A smaller value of a cell would be truer.`
   const grids = small.map((item) => gridFor(shares[item], grid))
   const beyond = grids.findIndex(isWithinLimits)
   if (beyond === 0) return `${fact} A grid of ${describeGrid(grids[0])} would suit.`

@@ -5,10 +5,11 @@ import type { InputDigests, KeptMap, RunMode, RunRecord } from '../model/run'
 import { STAGE_NAMES, type Stage } from '../model/schedule'
 import { without } from '../model/setting'
 import { objectiveOf, SETTINGS, type Orientation, type Settings } from '../model/settings'
+import { amount } from '../text/numbers'
 import { count, spelledOut } from '../text/words'
 import { changedInputs } from './digests'
 
-export type Compared = Pick<KeptMap, 'map' | 'run' | 'madeFrom'>
+export type Compared = Pick<KeptMap, 'map' | 'run' | 'madeFrom' | 'counted'>
 
 const inPercent = (fraction: number) => `${Number((100 * fraction).toPrecision(6))} %`
 
@@ -30,9 +31,9 @@ const SETTING_WORDS: Partial<Record<keyof Settings, (settings: Settings) => stri
   orientation: ({ orientation }) => describeOrientation(orientation),
 }
 
-/** Every setting has words, so that none can differ unnamed. The grid and the stages are told apart below. */
+/** Every setting has words, so that none can differ unnamed. The frame and the stages are told apart below. */
 const settingWords = (settings: Settings): string[] =>
-  (Object.keys(without(SETTINGS, 'grid', 'stages')) as (keyof Settings)[]).map(
+  (Object.keys(without(SETTINGS, 'grid', 'cellValue', 'stages')) as (keyof Settings)[]).map(
     (key) => SETTING_WORDS[key]?.(settings) ?? `${spelledOut(key, ' ')} ${settings[key] ?? 'auto'}`,
   )
 
@@ -66,7 +67,9 @@ const runWords = (run: RunRecord, other: RunRecord): string[] => [
   ...(run.stopped ? ['stopped early'] : []),
 ]
 
-function mapWords({ map }: Compared): string[] {
+function mapWords({ map, counted }: Compared): string[] {
+  if (counted)
+    return [describeGrid(map), ...(counted.hasCoasts ? ['with coasts'] : []), `${amount(counted.cellValue)} to a cell`]
   const cellCount = insideCount(gridOfMap(map))
   return [describeGrid(map) + (cellCount < map.cells.length ? `, ${count(cellCount, 'cell')} in an outline` : '')]
 }

@@ -1,18 +1,20 @@
-import { measureMap } from '../measure/metrics'
-import { describeGrid, divides, sameSize, type Grid } from '../model/grid'
-import { gridOfMap, relabelMap, resampleMap, type CellMap } from '../model/map'
-import type { Outline } from '../model/outline'
-import { gridOf } from '../model/rasterise'
+import { intentOf, measureMap } from '../measure/metrics'
+import { cellValueOf } from '../model/cell-value'
+import { describeGrid, divides, insideCount, sameSize } from '../model/grid'
+import { gridOfMap, relabelMap, resampleMap, sameCells, type CellMap } from '../model/map'
+import { isCoast, type Outline } from '../model/outline'
 import type { KeptMap } from '../model/run'
 import { STAGE_NAMES } from '../model/schedule'
 import { currentPeriod, type Project } from '../project/project'
+import type { Frame } from '../protocol/frame'
 import type { ScoredMap, SolveResult } from '../protocol/solve'
 import { digestsOf } from './digests'
+import { withFrame } from './frame'
 import { isKeptFor } from './origin'
-import { clipMap, gridOfProject, sameCells, withPeriod } from './periods'
-import { regrid, type Regridded } from './regrid'
+import { clipMap, gridOfProject, withPeriod } from './periods'
+import type { Regridded } from './regrid'
 import { withStyle } from './settings'
-import { orientProject } from './transform'
+import { gridAsTurned, orientProject } from './transform'
 
 export const MOST_RUNS_KEPT = 30
 const LIVE_NAME = 'Live'
@@ -29,7 +31,9 @@ function nextRunName(gallery: KeptMap[]): string {
 function keeperOf(project: Project) {
   const { dataset } = currentPeriod(project)
   const madeFrom = digestsOf(dataset, project.pins)
-  return (map: CellMap) => ({ map: { ...map, labels: dataset.labels }, madeFrom })
+  const cellValue = cellValueOf(project)
+  const counted = cellValue !== null && { counted: { cellValue, hasCoasts: isCoast(project.outline) } }
+  return (map: CellMap) => ({ map: { ...map, labels: dataset.labels }, madeFrom, ...counted })
 }
 
 /**
@@ -57,7 +61,7 @@ export function keepRun(project: Project, result: SolveResult, { live = false } 
 export function keepMap(project: Project, name: string): Project {
   const { map, dataset } = currentPeriod(project)
   if (!map) return project
-  const metrics = measureMap(dataset, map, project.settings.linkage)
+  const metrics = measureMap(dataset, map, project.settings.linkage, intentOf(project, dataset))
   const kept: KeptMap = { kind: 'run', name, ...keeperOf(project)(map), metrics, run: null }
   return { ...project, gallery: [...project.gallery, kept] }
 }
@@ -78,18 +82,28 @@ export const discardKept = (project: Project, kept: KeptMap): Project => ({
   gallery: project.gallery.filter((other) => other !== kept),
 })
 
-/** An outline that gives just these cells: the present one if it does, and a painted one as the last resort. */
-function outlineOf(grid: Grid, present: Outline | null): Outline | null {
-  const candidates: (Outline | null)[] = [present, null, { kind: 'circle' }, { kind: 'hemicycle' }]
-  const found = candidates.find((outline) => sameCells(gridOf(grid, outline).inside, grid.inside))
-  return found === undefined ? { kind: 'painted', grid } : found
+/** The frame of a kept map. Its outline is the present one if that gives just its cells, and a painted one at worst. */
+function frameOfKept(project: Project, { map, counted, run }: KeptMap): Frame {
+  const [grid, size] = [gridOfMap(map), { rows: map.rows, cols: map.cols }]
+  const cellValue = counted?.cellValue ?? null
+  if (counted?.hasCoasts) {
+    const outline = { kind: 'coast' as const, roundValue: counted.cellValue }
+    return { grid: size, outline, cellValue: (run ?? project).settings.cellValue === null ? null : cellValue }
+  }
+  const settings = { ...project.settings, grid: size, cellValue }
+  const whole = { weights: [insideCount(grid) * (cellValue ?? 1)] }
+  const candidates: (Outline | null)[] = [project.outline, null, { kind: 'circle' }, { kind: 'hemicycle' }]
+  const found = candidates.find(
+    (outline) => !isCoast(outline) && sameCells(gridAsTurned({ settings, outline }, whole).inside, grid.inside),
+  )
+  return { grid: size, outline: found === undefined ? { kind: 'painted', grid } : found, cellValue }
 }
 
 /**
- * A coarse stage's map is drawn on the present grid. Any other brings back its own grid and outline, and a run the way
- * that it was turned. A map of other data comes back without its run, whose figures would no longer be true.
+ * A coarse stage's map is drawn on the present grid. Any other brings back its own frame, and a run the way that it was
+ * turned. A map of other data comes back without its run, whose figures would no longer be true.
  */
-export function restoreKept(before: Project, kept: KeptMap, moveTo = regrid): Regridded {
+export function restoreKept(before: Project, kept: KeptMap, moveTo = withFrame): Regridded {
   const { dataset } = currentPeriod(before)
   const run = isKeptFor(dataset, kept) ? kept.run : null
   const record = { run, madeFrom: kept.madeFrom }
@@ -98,10 +112,16 @@ export function restoreKept(before: Project, kept: KeptMap, moveTo = regrid): Re
   const project = run ? turned : withStyle(turned, { keptColours: [] })
   const map = relabelMap(kept.map, dataset.labels)
   const { grid } = project.settings
-  if (kept.kind === 'stage' && !sameSize(map, grid) && divides(map, grid)) {
+  if (
+    kept.kind === 'stage' &&
+    !isCoast(project.outline) &&
+    !kept.counted?.hasCoasts &&
+    !sameSize(map, grid) &&
+    divides(map, grid)
+  ) {
     const enlarged = clipMap(resampleMap(map, grid), gridOfProject(project))
     return { project: withPeriod(project, { map: enlarged, ...record }), lost: [] }
   }
-  const moved = moveTo(project, map, outlineOf(gridOfMap(map), project.outline))
+  const moved = moveTo(project, frameOfKept(project, kept))
   return { ...moved, project: withPeriod(moved.project, { map, ...record }) }
 }

@@ -1,4 +1,4 @@
-import { nearnessOf } from '../measure/nearness'
+import { trueBorderTest } from '../measure/true-borders'
 import type { Dataset, Place } from '../model/dataset'
 import { pickItems } from './pick-items'
 
@@ -41,7 +41,7 @@ export function mergeItems(dataset: Dataset, unions: { label: string; members: n
     dataset,
     sets.map(([first]) => first),
   )
-  const { isHops } = nearnessOf(dataset)
+  const isHops = trueBorderTest(dataset) !== null
   unions.forEach(({ label, members }, at) => {
     const item = staying.length + at
     merged.labels[item] = label

@@ -1,18 +1,33 @@
 import type { Dataset } from '../model/dataset'
 import type { Grid } from '../model/grid'
 import { OUTSIDE, VACANT, type CellMap, type LabelledMap } from '../model/map'
+import { isCoast } from '../model/outline'
 import type { Pin } from '../model/pins'
 import { gridOf } from '../model/rasterise'
 import { currentPeriod, type Period, type Project } from '../project/project'
+import { gridAsTurned } from './transform'
 
-export const gridOfProject = ({ settings, outline }: Project): Grid => gridOf(settings.grid, outline)
+/** All the cells of the outline, also those that a count leaves over. */
+export const gridOfOutline = ({ settings, outline }: Project): Grid => gridOf(settings.grid, outline)
+
+/** The cells that the map of the period on show may use. With coasts, the sea is among them. */
+export const gridOfProject = (project: Project): Grid => gridAsTurned(project, currentPeriod(project).dataset)
+
+/** With coasts, a cell that no item holds is sea. */
+export function withSea(map: CellMap, { outline }: Pick<Project, 'outline'>): CellMap {
+  if (!isCoast(outline) || !map.cells.includes(VACANT)) return map
+  return { ...map, cells: map.cells.map((owner) => (owner === VACANT ? OUTSIDE : owner)) }
+}
 
 export const allLabels = ({ periods }: Pick<Project, 'periods'>): Set<string> =>
   new Set(periods.flatMap(({ dataset }) => dataset.labels))
 
 /** Changes the period on show, or the one at index `at`. A field that is changed to undefined is removed. */
 export function withPeriod(project: Project, changes: Partial<Period>, at = project.current): Project {
-  const fields = Object.entries({ ...project.periods[at], ...changes }).filter(([, value]) => value !== undefined)
+  const map = changes.map && { map: withSea(changes.map, project) }
+  const fields = Object.entries({ ...project.periods[at], ...changes, ...map }).filter(
+    ([, value]) => value !== undefined,
+  )
   const changed = Object.fromEntries(fields) as unknown as Period
   return { ...project, periods: project.periods.map((period, index) => (index === at ? changed : period)) }
 }
@@ -48,6 +63,3 @@ export const clipMap = (map: CellMap, { rows, cols, inside }: Grid): CellMap => 
   cols,
   cells: map.cells.map((owner, cell) => (!inside[cell] ? OUTSIDE : owner === OUTSIDE ? VACANT : owner)),
 })
-
-export const sameCells = (a: ArrayLike<number>, b: Uint8Array | Int16Array): boolean =>
-  a.length === b.length && b.every((value, cell) => value === a[cell])

@@ -1,20 +1,24 @@
-import { cellAt, indexOf, sameSize, type Grid, type GridSize } from '../model/grid'
-import { cellsUnder, resampleMap } from '../model/map'
-import type { Outline } from '../model/outline'
+import { cellValueOf, totalAt } from '../model/cell-value'
+import { cellAt, indexOf, onGrid, sameSize, type Cell, type Grid, type GridSize } from '../model/grid'
+import { cellsUnder, OUTSIDE, resampleMap, sameCells } from '../model/map'
+import { isCoast, type Outline } from '../model/outline'
 import type { Pin } from '../model/pins'
-import { gridOf } from '../model/rasterise'
 import type { Stage } from '../model/schedule'
 import { count, list, quote } from '../text/words'
-import type { Project } from '../project/project'
-import { clipMap, gridOfProject, sameCells } from './periods'
+import type { Period, Project } from '../project/project'
+import { clearMaps, clipMap, gridOfOutline, gridOfProject } from './periods'
 import { pinCountsOf } from './pins'
 import { nearestFreeCell } from './places'
+import { gridAsTurned } from './transform'
 
 export interface Regridded {
   project: Project
   /** The pins that could not be carried along, as they were. */
   lost: Pin[]
 }
+
+/** Land whose count is within this share of a map's cells is of the same size. */
+const SAME_LAND = 0.15
 
 interface CarriedPins {
   kept: Pin[]
@@ -97,28 +101,70 @@ function carryStages(stages: Stage[], from: GridSize, to: GridSize): Stage[] {
     .reverse()
 }
 
-/** Moves maps, pins and schedule to another grid or outline. The maps may be left invalid. */
-export function regrid(project: Project, size: GridSize, outline: Outline | null): Regridded {
-  const { settings } = project
-  const grid = gridOf(size, outline)
-  const resized = !sameSize(settings.grid, size)
-  if (!resized && sameCells(grid.inside, gridOfProject(project).inside))
-    return { project: outline === project.outline ? project : { ...project, outline }, lost: [] }
-  const { kept, lost } = carryPins(project.pins, settings.grid, grid)
-  const periods = project.periods.map((period) =>
-    period.map
-      ? { ...period, run: null, map: clipMap(resized ? resampleMap(period.map, size) : period.map, grid) }
-      : period,
-  )
-  const stages = settings.stages && carryStages(settings.stages, settings.grid, size)
-  const moved = { ...settings, stages, grid: { rows: size.rows, cols: size.cols } }
-  return { project: { ...project, outline, periods, pins: kept, settings: resized ? moved : settings }, lost }
+/**
+ * With the same value of a cell, the land has the same size on any grid, so a map and its pins move to the middle of
+ * the new one as they are. Null if that would cut them, or if the data has outgrown the map.
+ */
+function centredLand(project: Project, size: GridSize, cellValue: number): Pick<Project, 'periods' | 'pins'> | null {
+  const { grid } = project.settings
+  const [down, across] = [Math.trunc((size.rows - grid.rows) / 2), Math.trunc((size.cols - grid.cols) / 2)]
+  const shifted = ({ row, col }: Cell) => ({ row: row + down, col: col + across })
+  const pins = project.pins.map((pin) => ({ ...pin, ...shifted(pin) }))
+  const periods: Period[] = []
+  for (const period of project.periods) {
+    const { map, dataset } = period
+    const land = map ? [...map.cells.keys()].filter((cell) => map.cells[cell] >= 0) : []
+    const cells = new Int16Array(size.rows * size.cols).fill(OUTSIDE)
+    if (map && Math.abs(land.length / totalAt(dataset, cellValue) - 1) > SAME_LAND) return null
+    for (const cell of land) {
+      const to = shifted(cellAt(grid, cell))
+      if (!onGrid(size, to)) return null
+      cells[indexOf(size, to)] = map!.cells[cell]
+    }
+    periods.push(map ? { ...period, run: null, map: { rows: size.rows, cols: size.cols, cells } } : period)
+  }
+  return pins.every((pin) => onGrid(size, pin)) ? { periods, pins } : null
 }
 
-/** Adds cells to the outline, or takes them from it. The outline becomes a painted one. */
+/**
+ * Moves maps, pins and schedule to another grid, outline or value of a cell. The maps may be left invalid. Between
+ * coasts and a filled frame, nothing lies where it did, so the maps and the pins go.
+ */
+export function regrid(
+  project: Project,
+  size: GridSize,
+  outline: Outline | null,
+  cellValue = project.settings.cellValue,
+): Regridded {
+  const before = project.settings
+  const resized = !sameSize(before.grid, size)
+  const valued = cellValue === before.cellValue ? before : { ...before, cellValue }
+  const stages = before.stages && carryStages(before.stages, before.grid, size)
+  const settings = resized ? { ...valued, stages, grid: { rows: size.rows, cols: size.cols } } : valued
+  const framed = outline === project.outline && settings === before ? project : { ...project, outline, settings }
+  if (isCoast(outline) !== isCoast(project.outline))
+    return { project: clearMaps({ ...framed, pins: [] }), lost: project.pins }
+  const [grid, value] = [gridOfProject(framed), cellValueOf(framed)]
+  const hasSameValue = value === cellValueOf(project)
+  if (!resized && hasSameValue && sameCells(grid.inside, gridOfProject(project).inside))
+    return { project: framed, lost: [] }
+  const centred = isCoast(outline) && hasSameValue && centredLand(project, size, value!)
+  if (centred) return { project: { ...framed, ...centred }, lost: [] }
+  const { kept, lost } = carryPins(project.pins, before.grid, grid)
+  const periods = project.periods.map((period) => {
+    if (!period.map) return period
+    const map = resized ? resampleMap(period.map, size) : period.map
+    const own = value === null ? grid : gridAsTurned(framed, period.dataset)
+    return { ...period, run: null, map: isCoast(outline) ? map : clipMap(map, own) }
+  })
+  return { project: { ...framed, periods, pins: kept }, lost }
+}
+
+/** Adds cells to the outline, or takes them from it. The outline becomes a painted one. Coasts have none to paint. */
 export function paintOutline(project: Project, cells: number[], isInside: boolean): Regridded {
-  const grid = gridOfProject(project)
-  if (cells.every((cell) => Boolean(grid.inside[cell]) === isInside)) return { project, lost: [] }
+  const grid = gridOfOutline(project)
+  if (isCoast(project.outline) || cells.every((cell) => Boolean(grid.inside[cell]) === isInside))
+    return { project, lost: [] }
   for (const cell of cells) grid.inside[cell] = Number(isInside)
   return regrid(project, project.settings.grid, { kind: 'painted', grid })
 }

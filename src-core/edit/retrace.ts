@@ -1,11 +1,11 @@
 // A coarser grid blurs pins and maps, and an outline cuts them. So a change of either starts again from how they were
 // before the earlier changes, for all that the user has not touched since, and going back loses nothing.
 import { sameSize, type GridSize } from '../model/grid'
-import type { Outline } from '../model/outline'
+import { sameCells } from '../model/map'
+import { isCoast, type Outline } from '../model/outline'
 import type { Pin } from '../model/pins'
-import { gridOf } from '../model/rasterise'
 import type { Project } from '../project/project'
-import { allLabels, gridOfProject, sameCells, withPeriod } from './periods'
+import { allLabels, gridOfProject, withPeriod } from './periods'
 import { regrid, type Regridded } from './regrid'
 
 /** The changes of grid and outline that led to the present ones. */
@@ -29,14 +29,17 @@ export function regridAlong(
   project: Project,
   size: GridSize,
   outline: Outline | null,
+  cellValue = project.settings.cellValue,
 ): Regridded & Pick<GridTrail, 'before'> {
-  const direct = regrid(project, size, outline)
+  const direct = regrid(project, size, outline, cellValue)
   if (!trail) return { ...direct, before: [project] }
-  const { inside } = gridOf(size, outline)
-  const visited = trail.before
+  const alike = trail.before.filter((earlier) => isCoast(earlier.outline) === isCoast(outline))
+  if (!alike.length) return { ...direct, before: [project] }
+  const { inside } = gridOfProject(direct.project)
+  const visited = alike
     .filter((earlier) => sameSize(earlier.settings.grid, size) && sameCells(gridOfProject(earlier).inside, inside))
     .at(-1)
-  const retraced = regrid(visited ?? trail.before[0], size, outline)
+  const retraced = regrid(visited ?? alike[0], size, outline, cellValue)
 
   const repinned = repinnedItems(trail.after.pins, project.pins)
   const known = allLabels(project)
@@ -55,7 +58,12 @@ export function regridAlong(
     const earlier = retraced.project.periods[at]
     const isAsLeft = map === trail.after.periods[at]?.map
     isUntouched &&= isAsLeft && earlier?.dataset === dataset
-    if (map && earlier?.map && earlier.dataset === dataset && (isAsLeft || (visited && !repinned.size)))
+    if (
+      (map || isCoast(project.outline) !== isCoast(outline)) &&
+      earlier?.map &&
+      earlier.dataset === dataset &&
+      (isAsLeft || (visited && !repinned.size))
+    )
       moved = withPeriod(moved, { map: earlier.map, run: earlier.run, madeFrom: earlier.madeFrom }, at)
   }
   const before = isUntouched ? [...trail.before, project] : [project]

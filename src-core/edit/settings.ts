@@ -1,10 +1,13 @@
-import { scheduleOf } from '../schedule/presets'
+import { cellValueOf } from '../model/cell-value'
+import { isCoast } from '../model/outline'
+import { chosenObjective } from '../objective/choose'
+import { fineScheduleOf, scheduleOf } from '../schedule/presets'
 import { makeStage, type Stage } from '../model/schedule'
 import type { Preset, Settings } from '../model/settings'
 import type { Style } from '../model/style'
 import { currentPeriod, type Project } from '../project/project'
 
-/** For the grid, use `regrid`. */
+/** For the grid and the value of a cell, use `regrid`. */
 export const withSettings = (project: Project, changes: Partial<Omit<Settings, 'grid'>>): Project => ({
   ...project,
   settings: { ...project.settings, ...changes },
@@ -21,15 +24,22 @@ export const choosePreset = (project: Project, preset: Preset): Project =>
 
 const PRESET_AT_FREEDOM: Partial<Record<number, Preset>> = { 0: 'compact', 0.5: 'balanced', 1: 'fit' }
 
-/** At the places where a preset stands, the slider is that preset. */
+/** At the places where a preset stands, the slider is that preset. Coasts cannot have `fit`, but may have its shapes. */
 export function setShapeFreedom(project: Project, shapeFreedom: number): Project {
-  const preset = PRESET_AT_FREEDOM[shapeFreedom]
+  const preset = shapeFreedom === 1 && isCoast(project.outline) ? undefined : PRESET_AT_FREEDOM[shapeFreedom]
   return withSettings(project, preset ? { preset, shapeFreedom: null } : { shapeFreedom })
+}
+
+/** The schedule that the user sees and edits. Where a cell has a value, a preset works on the final grid alone. */
+export function editedScheduleOf(frame: Pick<Project, 'settings' | 'outline'>, itemCount: number): Stage[] {
+  const { settings, outline } = frame
+  if (settings.stages || cellValueOf(frame) === null) return scheduleOf(settings, itemCount)
+  return fineScheduleOf(settings, itemCount, chosenObjective(settings, outline))
 }
 
 /** The first edit of a preset's schedule makes it the project's own. */
 const withStages = (project: Project, change: (stages: Stage[]) => Stage[]): Project =>
-  withSettings(project, { stages: change(scheduleOf(project.settings, currentPeriod(project).dataset.labels.length)) })
+  withSettings(project, { stages: change(editedScheduleOf(project, currentPeriod(project).dataset.labels.length)) })
 
 /** What an iteration is depends on the kind of stage. */
 const USUAL_ITERATIONS: Record<Stage['kind'], number> = { layout: 8, seed: 1, anneal: 1000, lns: 10, exact: 1 }

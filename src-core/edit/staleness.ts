@@ -2,14 +2,17 @@
 import { VISIBLE_AREA_ERROR } from '../check/loose-alpha'
 import { unmetPlaces } from '../check/places'
 import { apportion, areaError, areaTolerance } from '../measure/area'
-import { groupsInPieces } from '../measure/group-pieces'
+import { groupsInPieces, groupsPartedOnLand } from '../measure/group-pieces'
+import { cellValueOf, countsAt } from '../model/cell-value'
 import { sharesOf } from '../model/dataset'
 import { indexOf } from '../model/grid'
 import { groupsOf } from '../model/groups'
 import { cellCounts, OUTSIDE, type CellMap } from '../model/map'
+import { isCoast } from '../model/outline'
 import type { Pin } from '../model/pins'
 import type { Period, Project } from '../project/project'
-import { list, percent, quote } from '../text/words'
+import { amount } from '../text/numbers'
+import { count, list, percent, quote } from '../text/words'
 import { changedInputs, digestsOf } from './digests'
 import { describeFlaws, flawsOf } from './flaws'
 import { trueRunOf } from './origin'
@@ -54,8 +57,27 @@ function staleAreas(period: Period, map: CellMap): Staleness | null {
   return { kind: isAsRun ? 'loose' : 'areas', message: `${fact}: the area error is ${percent(error)}.` }
 }
 
-function splitGroups({ dataset }: Period, map: CellMap): Staleness | null {
-  const split = groupsInPieces(groupsOf(dataset), map, dataset.labels.length).map(({ name }) => name)
+function staleCounts(period: Period, map: CellMap, cellValue: number): Staleness | null {
+  const { labels } = period.dataset
+  const [counts, due] = [cellCounts(map, labels.length), countsAt(period.dataset, cellValue)]
+  const miss = (item: number) => Math.abs(counts[item] - due[item])
+  const off = [...labels.keys()].filter(miss).sort((a, b) => miss(b) - miss(a))
+  if (!off.length) return null
+  const message =
+    off.length > 1
+      ? `${named(off.map((item) => labels[item]))} do not have the numbers of cells that their weights give.`
+      : `${quote(labels[off[0]])} has ${count(counts[off[0]], 'cell')}, where its weight gives ${amount(due[off[0]])}.`
+  return { kind: trueRunOf(period) ? 'loose' : 'areas', message }
+}
+
+function splitGroups({ dataset, run, madeFrom }: Period, map: CellMap, hasCoasts: boolean): Staleness | null {
+  // Such a run has kept the groups as whole as the land allows.
+  if (hasCoasts && run?.settings.keepGroups && madeFrom?.groups === digestsOf(dataset, []).groups) return null
+  const groups = groupsOf(dataset)
+  const parted = hasCoasts
+    ? groupsPartedOnLand(groups, map, dataset)
+    : groupsInPieces(groups, map, dataset.labels.length)
+  const split = parted.map(({ name }) => name)
   if (!split.length) return null
   const subject = split.length > 1 ? `The groups ${named(split)} are` : `The group ${named(split)} is`
   return { kind: 'groups', message: `${subject} in pieces, though groups are to be kept whole.` }
@@ -76,18 +98,19 @@ export function stalenessOf(project: Project, at = project.current): Staleness[]
   if (!map) return []
   const pins = pinsFor(project.pins, dataset.labels)
   const changed = madeFrom ? changedInputs(madeFrom, digestsOf(dataset, pins)) : []
+  const cellValue = cellValueOf(project)
   const flaws = flawsOf(map, dataset.labels, pins)
   // A run that could not meet a place has said so in its own notice, and a seed that it has seen was free to drift.
   const places = period.run && madeFrom ? [] : pins.filter(({ kind }) => kind === 'place')
   const unfollowed = changed.includes('pins') ? pins : places
   const reasons: (Staleness | null | false)[] = [
     flaws && { kind: 'flaws', message: describeFlaws(flaws, dataset.labels) },
-    staleAreas(period, map),
+    cellValue === null ? staleAreas(period, map) : staleCounts(period, map, cellValue),
     changed.includes('dissimilarities') && {
       kind: 'distances',
       message: 'The dissimilarities have changed since the map was made.',
     },
-    project.settings.keepGroups && splitGroups(period, map),
+    project.settings.keepGroups && splitGroups(period, map, isCoast(project.outline)),
     waitingPins(unfollowed, dataset.labels, map),
   ]
   return reasons.filter((reason) => !!reason)

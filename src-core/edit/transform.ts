@@ -1,11 +1,13 @@
+import { gridForData } from '../model/counted-grid'
+import type { Dataset } from '../model/dataset'
 import { cellAt, indexOf, type Cell, type Grid, type GridSize } from '../model/grid'
-import type { Outline } from '../model/outline'
+import { sameCells } from '../model/map'
+import { isCoast, type Outline } from '../model/outline'
 import type { Pin } from '../model/pins'
 import { gridOf } from '../model/rasterise'
 import type { Orientation } from '../model/settings'
 import type { Period, Project } from '../project/project'
 import { digestsOf } from './digests'
-import { gridOfProject, sameCells } from './periods'
 
 export type Transform = 'rotateLeft' | 'rotateRight' | 'flipHorizontal' | 'flipVertical'
 
@@ -45,9 +47,14 @@ export function moveCells<T extends Int16Array | Uint8Array>(values: T, size: Gr
   return moved
 }
 
+const moveGrid = (grid: Grid, transform: Transform): Grid => ({
+  ...turnedSize(grid, transform),
+  inside: moveCells(grid.inside, grid, transform),
+})
+
 /** Keeps the outline's own kind, which can be drawn on any grid, wherever that gives exactly the moved cells. */
 export function moveOutline(outline: Outline, grid: Grid, transform: Transform): Outline {
-  const moved = { ...turnedSize(grid, transform), inside: moveCells(grid.inside, grid, transform) }
+  const moved = moveGrid(grid, transform)
   const movePoint = ([x, y]: [number, number]): [number, number] => {
     const { row, col } = MOVES[transform]({ row: y, col: x }, { rows: 1, cols: 1 })
     return [col, row]
@@ -57,6 +64,20 @@ export function moveOutline(outline: Outline, grid: Grid, transform: Transform):
       ? { ...outline, polygons: outline.polygons.map((rings) => rings.map((ring) => ring.map(movePoint))) }
       : outline
   return sameCells(gridOf(moved, candidate).inside, moved.inside) ? candidate : { kind: 'painted', grid: moved }
+}
+
+/** The cells that a dataset's map may use. A run trims the outline to a count while it is upright, and then turns it. */
+export function gridAsTurned(frame: Pick<Project, 'settings' | 'outline'>, dataset: Pick<Dataset, 'weights'>): Grid {
+  const { settings } = frame
+  if (settings.cellValue === null || isCoast(frame.outline)) return gridForData(frame, dataset)
+  const transforms = transformsOf(settings.orientation)
+  let [{ outline }, { grid }] = [frame, settings]
+  for (const transform of [...transforms].reverse()) {
+    const back = transform === 'rotateRight' ? 'rotateLeft' : transform
+    outline &&= moveOutline(outline, gridOf(grid, outline), back)
+    grid = turnedSize(grid, back)
+  }
+  return transforms.reduce(moveGrid, gridForData({ settings: { ...settings, grid }, outline }, dataset))
 }
 
 /** A map that was made for the pins is still made for them when both have been turned. */
@@ -78,7 +99,7 @@ export function transformProject(project: Project, transform: Transform): Projec
       map: period.map && { ...grid, cells: moveCells(period.map.cells, period.map, transform) },
     })),
     pins,
-    outline: outline && moveOutline(outline, gridOfProject(project), transform),
+    outline: outline && moveOutline(outline, gridOf(settings.grid, outline), transform),
     settings: {
       ...settings,
       grid,

@@ -7,7 +7,7 @@ import { currentPeriod, type PeriodData, type Project } from '../project/project
 import { keepColours } from '../scene/item-colours'
 import { acrossGathering } from './gather'
 import { forgetAbsentItems, takenLabels } from './items'
-import { labelledMapOf } from './periods'
+import { labelledMapOf, withSea } from './periods'
 
 /** Tables from another day may spell a label in another case, spacing or Unicode form. */
 const looseKey = (label: string) => label.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim()
@@ -95,7 +95,7 @@ function withNewData(project: Project, data: PeriodData[]): Project {
       dataset: withKnownFacts(dataset, before ?? shown, respell),
       run: null,
       ...(before?.madeFrom && { madeFrom: before.madeFrom }),
-      map: map ? relabelMap({ ...map, labels: map.labels.map(respell) }, dataset.labels) : null,
+      map: map ? withSea(relabelMap({ ...map, labels: map.labels.map(respell) }, dataset.labels), project) : null,
     }
   })
   return forgetAbsentItems({

@@ -21,6 +21,11 @@ export const MEASURES: Record<MeasureKey, MeasureWords> = {
     write: percent,
     meaning: 'The share of the near pairs that touch. Best is 100 %.',
   },
+  falseBorders: {
+    name: 'False borders',
+    write: amount,
+    meaning: 'The pairs that touch on the map, and have no true border. Best is 0.',
+  },
   borderError: {
     name: 'Border error',
     write: percent,
@@ -46,6 +51,11 @@ export const MEASURES: Record<MeasureKey, MeasureWords> = {
     write: percent,
     meaning: 'How far distances on the map are from the dissimilarities, with every pair counted alike.',
   },
+  cellsOff: {
+    name: 'Cells off',
+    write: amount,
+    meaning: 'By how many cells, in all, the regions miss their weights over the value of a cell, rounded.',
+  },
   areaError: { name: 'Area error', write: finely, meaning: 'By how much of the map, in all, areas miss the weights.' },
   areaFloor: { name: 'Area floor', write: finely, meaning: 'The least area error that whole cells allow.' },
   weightedShape: {
@@ -66,6 +76,7 @@ export const MEASURES: Record<MeasureKey, MeasureWords> = {
     write: amount,
     meaning: 'The groups whose regions do not form one piece.',
   },
+  landShare: { name: 'Land', write: percent, meaning: 'The share of the picture that is not sea.' },
   objective: { name: 'Objective', write: brief, meaning: 'The misses of all ordered pairs together, in cells.' },
   kappa: { name: 'κ', write: brief, meaning: 'The distance in cells that stands for a dissimilarity of 1.' },
 }
@@ -74,6 +85,11 @@ export const MEASURES: Record<MeasureKey, MeasureWords> = {
 export const hasDistances = ({ kappa, objective, weightedError }: Metrics): boolean =>
   weightedError !== null || kappa > 0 || objective > 0
 
+export const hasCoasts = ({ landShare }: Metrics): boolean => landShare !== null
+
+/** A map with coasts follows the land, and makes no claim about distances. */
+export const aimsAtDistances = (metrics: Metrics): boolean => hasDistances(metrics) && !hasCoasts(metrics)
+
 export interface WrittenMeasure {
   key: MeasureKey
   name: string
@@ -81,13 +97,14 @@ export interface WrittenMeasure {
   text: string
 }
 
-const OF_DISTANCES: MeasureKey[] = ['distanceError', 'objective', 'kappa']
+const OF_DISTANCES: MeasureKey[] = ['distanceError', 'weightedError', 'objective', 'kappa']
+const OF_COASTS: MeasureKey[] = ['neighboursKept', 'falseBorders', 'bearingError', 'weightedShape', 'cellsOff']
 
 /** Those of `keys` that apply to this map. */
 export function writtenMeasures(metrics: Metrics, keys = Object.keys(MEASURES) as MeasureKey[]): WrittenMeasure[] {
   return keys.flatMap((key) => {
     const [value, { name, meaning, write }] = [metrics[key], MEASURES[key]]
-    const applies = value !== null && (hasDistances(metrics) || !OF_DISTANCES.includes(key))
+    const applies = value !== null && (aimsAtDistances(metrics) || !OF_DISTANCES.includes(key))
     return applies ? { key, name, meaning, text: write(value) } : []
   })
 }
@@ -95,6 +112,8 @@ export function writtenMeasures(metrics: Metrics, keys = Object.keys(MEASURES) a
 /** The three or four that sum up a map. The record of an old project has only the paper's measures. */
 export function leadingMeasures(metrics: Metrics): WrittenMeasure[] {
   if (metrics.weightedShape === null) return writtenMeasures(metrics, ['distanceError', 'areaError', 'meanShape'])
-  if (!hasDistances(metrics)) return writtenMeasures(metrics, ['areaError', 'weightedShape', 'meanConvexity'])
-  return writtenMeasures(metrics, ['neighboursKept', 'borderError', 'weightedError', 'areaError'])
+  if (hasCoasts(metrics)) return writtenMeasures(metrics, OF_COASTS).slice(0, 4)
+  const ofAreas = metrics.cellsOff === null ? 'areaError' : 'cellsOff'
+  if (!hasDistances(metrics)) return writtenMeasures(metrics, [ofAreas, 'weightedShape', 'meanConvexity'])
+  return writtenMeasures(metrics, ['neighboursKept', 'borderError', 'weightedError', ofAreas])
 }

@@ -19,9 +19,13 @@ const MOST_MARKED = 1000
 /** Past those that are listed, a border is marked if this share of the weight is nearer than the item across it. */
 const STRANGE = 0.25
 
-export function misfitsOf(dataset: Pick<Dataset, 'weights' | 'dissimilarity'>, map: CellMap): Misfits {
-  const { pairs, ...counts } = lostNeighbours(dataset, map, MOST_MARKED)
-  const strange = strangestBorders(dataset, map).filter(
+export function misfitsOf(
+  dataset: Pick<Dataset, 'weights' | 'dissimilarity' | 'derivation'>,
+  map: CellMap,
+  hasCoasts = false,
+): Misfits {
+  const { pairs, ...counts } = lostNeighbours(dataset, map, MOST_MARKED, hasCoasts)
+  const strange = strangestBorders(dataset, map, hasCoasts).filter(
     ({ strangeness }, rank) =>
       (rank < MOST_LISTED && strangeness > 0) || (rank < MOST_MARKED && strangeness >= STRANGE),
   )

@@ -1,13 +1,21 @@
 import type { Place } from '../model/dataset'
+import { flatLongitudes } from '../model/longitudes'
 import { angleOf } from '../model/portable-math'
 
 const RADIANS = Math.PI / 180
 
 /**
  * The mean angle, in degrees, between the true bearing of a pair and that of their regions' centres, with north up.
- * A pair counts by the product of its `factors`. Null if fewer than two items have a region.
+ * A pair counts by the product of its `factors`. The true bearing is the short way round the globe, or with `isFlat`
+ * that on a flat map of the places. Null if fewer than two items have a region.
  */
-export function bearingError(places: Place[], regions: number[][], cols: number, factors: Float64Array): number | null {
+export function bearingError(
+  places: Place[],
+  regions: number[][],
+  cols: number,
+  factors: Float64Array,
+  isFlat = false,
+): number | null {
   const shown = [...regions.keys()].filter((item) => regions[item].length)
   const listed = (valueOf: (item: number) => number) => Float64Array.from(shown, valueOf)
   const centres = (lineOf: (cell: number) => number) =>
@@ -15,7 +23,8 @@ export function bearingError(places: Place[], regions: number[][], cols: number,
   const x = centres((cell) => cell % cols)
   const y = centres((cell) => Math.floor(cell / cols))
   const lat = listed((item) => places[item].lat)
-  const lon = listed((item) => places[item].lon - 360 * Math.round(places[item].lon / 360))
+  const placed = isFlat ? flatLongitudes(places) : (degrees: number) => degrees - 360 * Math.round(degrees / 360)
+  const lon = listed((item) => placed(places[item].lon))
   // The cosine of a pair's mean latitude follows from those of the halves.
   const cosHalf = lat.map((degrees) => Math.cos((degrees * RADIANS) / 2))
   const sinHalf = lat.map((degrees) => Math.sin((degrees * RADIANS) / 2))
@@ -26,7 +35,7 @@ export function bearingError(places: Place[], regions: number[][], cols: number,
     for (let s = 0; s < r; s++) {
       const apart = lon[s] - lon[r]
       const shortWay = apart >= 180 ? apart - 360 : apart < -180 ? apart + 360 : apart
-      let east = shortWay * (cosHalf[r] * cosHalf[s] - sinHalf[r] * sinHalf[s])
+      let east = (isFlat ? apart : shortWay) * (cosHalf[r] * cosHalf[s] - sinHalf[r] * sinHalf[s])
       let right = x[s] - x[r]
       const north = lat[s] - lat[r]
       const up = y[r] - y[s]

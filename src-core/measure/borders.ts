@@ -3,10 +3,11 @@ import type { Dataset } from '../model/dataset'
 import { cellCounts, type CellMap } from '../model/map'
 import type { Metrics } from '../model/run'
 import { Heap } from './heap'
-import { forEachNearPair, nearnessOf } from './nearness'
+import { neighboursOf, type Neighbours } from './neighbours'
 import { strangenessOfPairs } from './strangeness'
+import { trueBorderTest } from './true-borders'
 
-type Weighed = Pick<Dataset, 'weights' | 'dissimilarity'>
+type Weighed = Pick<Dataset, 'weights' | 'dissimilarity' | 'derivation'>
 
 /** Two items, with r > s. */
 export interface Pair {
@@ -54,34 +55,38 @@ function bordersWithStrangeness(dataset: Weighed, map: CellMap): StrangeBorder[]
 }
 
 /** How many near pairs have both of their regions on the map. */
-function nearPairCount(dataset: Weighed, map: CellMap): number {
-  const sizes = cellCounts(map, dataset.weights.length)
-  if (!sizes.includes(0)) return nearnessOf(dataset).count
+function nearPairCount(neighbours: Neighbours, sizes: Int32Array): number {
+  if (!sizes.includes(0)) return neighbours.count
   let count = 0
-  forEachNearPair(dataset, (r, s) => (count += sizes[r] && sizes[s] ? 1 : 0))
+  neighbours.forEach((r, s) => (count += sizes[r] && sizes[s] ? 1 : 0))
   return count
 }
 
 export function measureBorders(
   dataset: Weighed,
   map: CellMap,
-): Pick<Metrics, 'borderError' | 'neighboursKept' | 'topologyError'> {
-  const { isHops, isNear } = nearnessOf(dataset)
+  hasCoasts = false,
+): Pick<Metrics, 'borderError' | 'neighboursKept' | 'topologyError' | 'falseBorders'> {
+  const n = dataset.weights.length
+  const neighbours = neighboursOf(dataset, hasCoasts)
+  const { isHops, isNear } = neighbours
+  const isBorder = trueBorderTest(dataset)
   const borders = bordersWithStrangeness(dataset, map)
   const length = borders.reduce((sum, border) => sum + border.length, 0)
-  const near = nearPairCount(dataset, map)
+  const near = nearPairCount(neighbours, cellCounts(map, n))
   const kept = borders.filter(({ r, s }) => isNear(r, s)).length
   const either = near + borders.length - kept
   return {
     borderError: length ? borders.reduce((sum, border) => sum + border.length * border.strangeness, 0) / length : null,
     neighboursKept: near ? kept / near : null,
     topologyError: isHops && either ? 1 - kept / either : null,
+    falseBorders: isBorder && borders.filter((border) => !isBorder(border)).length,
   }
 }
 
 /** The borders between items that are not near, the strangest first. */
-export function strangestBorders(dataset: Weighed, map: CellMap): StrangeBorder[] {
-  const { isNear } = nearnessOf(dataset)
+export function strangestBorders(dataset: Weighed, map: CellMap, hasCoasts = false): StrangeBorder[] {
+  const { isNear } = neighboursOf(dataset, hasCoasts)
   return bordersWithStrangeness(dataset, map)
     .filter(({ r, s }) => !isNear(r, s))
     .sort((a, b) => b.strangeness - a.strangeness || b.length - a.length)
@@ -96,7 +101,7 @@ export interface LostNeighbours {
 }
 
 /** The near pairs that do not touch. Where many δ tie they run to millions, so `most` limits the list. */
-export function lostNeighbours(dataset: Weighed, map: CellMap, most = 20_000): LostNeighbours {
+export function lostNeighbours(dataset: Weighed, map: CellMap, most = 20_000, hasCoasts = false): LostNeighbours {
   const { weights } = dataset
   const n = weights.length
   const [sizes, touching] = [cellCounts(map, n), borderLengths(map, n)]
@@ -104,7 +109,7 @@ export function lostNeighbours(dataset: Weighed, map: CellMap, most = 20_000): L
   const isLighter = (a: number, b: number) => (weightOf(a) - weightOf(b) || b - a) < 0
   const heaviest = new Heap(isLighter)
   let [nearCount, lostCount] = [0, 0]
-  forEachNearPair(dataset, (r, s) => {
+  neighboursOf(dataset, hasCoasts).forEach((r, s) => {
     if (!sizes[r] || !sizes[s]) return
     nearCount++
     if (touching.has(r * n + s)) return

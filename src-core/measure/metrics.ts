@@ -1,18 +1,38 @@
+import { cellValueOf, countsAt } from '../model/cell-value'
 import { sharesOf, type Dataset } from '../model/dataset'
 import { groupsOf } from '../model/groups'
-import { cellCounts, OUTSIDE, regionsOf, type CellMap, type LabelledMap } from '../model/map'
+import { boxOfMap, cellCounts, OUTSIDE, regionsOf, type CellMap, type LabelledMap } from '../model/map'
+import { isCoast, type Outline } from '../model/outline'
 import type { Metrics } from '../model/run'
-import type { Linkage } from '../model/settings'
+import type { Linkage, Settings } from '../model/settings'
 import { areaError, areaFloor } from './area'
 import { bearingError } from './bearing'
 import { measureBorders } from './borders'
 import { convexityOf } from './convexity'
-import { groupsInPieces } from './group-pieces'
+import { groupsInPieces, groupsPartedOnLand } from './group-pieces'
 import { equalFactors, fitPairs } from './kappa'
 import { distanceRows } from './linkage'
 import { regionShapes } from './shape'
 
-type Measured = Pick<Dataset, 'weights' | 'dissimilarity'> & Partial<Pick<Dataset, 'places' | 'groups' | 'subgroups'>>
+type Measured = Pick<Dataset, 'weights' | 'dissimilarity'> &
+  Partial<Pick<Dataset, 'places' | 'groups' | 'subgroups' | 'derivation'>>
+
+/** What kind of map is measured. */
+export interface Intent {
+  hasCoasts: boolean
+  /** Where a cell has a value: the cells that each item should have. */
+  counts: ArrayLike<number> | null
+}
+
+const FILLED: Intent = { hasCoasts: false, counts: null }
+
+export function intentOf(
+  frame: { settings: Settings; outline: Outline | null },
+  dataset: Pick<Dataset, 'weights'>,
+): Intent {
+  const cellValue = cellValueOf(frame)
+  return { hasCoasts: isCoast(frame.outline), counts: cellValue === null ? null : countsAt(dataset, cellValue) }
+}
 
 /** √ω for each item. In the weighted measures, a pair counts by the product of its two. */
 export const rootShares = (dataset: Pick<Dataset, 'weights'>): Float64Array =>
@@ -39,7 +59,7 @@ function measureShapes(map: CellMap, regions: number[][], shares: number[]) {
  * Every reported figure comes from here. Empty regions of a draft count in the area error only.
  * A caller that has no use for the bearings or the groups saves their time by leaving them out of the dataset.
  */
-export function measureMap(dataset: Measured, map: CellMap, linkage: Linkage): Metrics {
+export function measureMap(dataset: Measured, map: CellMap, linkage: Linkage, { hasCoasts, counts } = FILLED): Metrics {
   const { dissimilarity, places, groups = null, subgroups } = dataset
   const n = dataset.weights.length
   const [shares, roots, regions] = [sharesOf(dataset), rootShares(dataset), regionsOf(map, n)]
@@ -47,6 +67,8 @@ export function measureMap(dataset: Measured, map: CellMap, linkage: Linkage): M
   const pairs = { itemCount: n, distances: distanceRows(regions, map.cols, linkage), dissimilarity, stride: n }
   const [plain, weighted] = fitPairs(pairs, [equalFactors(n), roots])
   const allGroups = groupsOf({ groups, subgroups })
+  const parted = hasCoasts ? groupsPartedOnLand(allGroups, map, dataset) : groupsInPieces(allGroups, map, n)
+  const box = hasCoasts && boxOfMap(map)
   return {
     linkage,
     objective: plain.objective,
@@ -56,9 +78,11 @@ export function measureMap(dataset: Measured, map: CellMap, linkage: Linkage): M
     areaFloor: areaFloor(shares, cellCount),
     ...measureShapes(map, regions, shares),
     weightedError: weighted.totalDistance ? weighted.distanceError : null,
-    ...measureBorders(dataset, map),
-    bearingError: places ? bearingError(places, regions, map.cols, roots) : null,
-    groupsInPieces: allGroups.length ? groupsInPieces(allGroups, map, n).length : null,
+    ...measureBorders(dataset, map, hasCoasts),
+    bearingError: places ? bearingError(places, regions, map.cols, roots, hasCoasts) : null,
+    groupsInPieces: allGroups.length ? parted.length : null,
+    landShare: box ? cellCount / (box.width * box.height) : null,
+    cellsOff: counts && regions.reduce((sum, { length }, item) => sum + Math.abs(length - counts[item]), 0),
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Dataset } from '../model/dataset'
-import type { Pair } from './borders'
 import { isHops } from './nearness'
 
 type Related = Pick<Dataset, 'dissimilarity' | 'derivation'>
@@ -8,7 +7,7 @@ type Related = Pick<Dataset, 'dissimilarity' | 'derivation'>
  * Whether two items share a border on the ground; null for data that does not say. An archipelago says so too, though
  * most of its items have no neighbour, and perhaps none has.
  */
-export function trueBorderTest(dataset: Related): ((pair: Pair) => boolean) | null {
+export function trueBorderTest(dataset: Related): ((pair: { r: number; s: number }) => boolean) | null {
   const { dissimilarity, derivation } = dataset
   const basis = derivation?.basis
   if (basis?.kind === 'neighbours' && !basis.links.length) return () => false

@@ -63,3 +63,24 @@ export function relabelMap(map: LabelledMap, labels: string[]): CellMap {
   const renumbered = map.labels.map((label) => itemOf.get(label) ?? VACANT)
   return { rows: map.rows, cols: map.cols, cells: map.cells.map((owner) => (owner < 0 ? owner : renumbered[owner])) }
 }
+
+/** The box round the cells that are not outside in all of these maps, which share a grid. If none is, the whole grid. */
+export function boxOfMap(...maps: CellMap[]): { x: number; y: number; width: number; height: number } {
+  const [{ rows, cols }] = maps
+  let [left, top, right, bottom] = [cols, rows, 0, 0]
+  for (const { cells } of maps)
+    for (let y = 0, cell = 0; y < rows; y++)
+      for (let x = 0; x < cols; x++, cell++) {
+        if (cells[cell] === OUTSIDE) continue
+        left = Math.min(left, x)
+        top = Math.min(top, y)
+        right = Math.max(right, x + 1)
+        bottom = Math.max(bottom, y + 1)
+      }
+  return right
+    ? { x: left, y: top, width: right - left, height: bottom - top }
+    : { x: 0, y: 0, width: cols, height: rows }
+}
+
+export const sameCells = (a: ArrayLike<number>, b: Uint8Array | Int16Array): boolean =>
+  a.length === b.length && b.every((value, cell) => value === a[cell])

@@ -11,3 +11,5 @@ export type Outline =
   | { kind: 'painted'; grid: Grid }
   /** The solver finds the outline, and the sea is outside. `roundValue` is that of a cell, unless the settings give one. */
   | { kind: 'coast'; roundValue: number }
+
+export const isCoast = (outline: Outline | null): outline is Outline & { kind: 'coast' } => outline?.kind === 'coast'

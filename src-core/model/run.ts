@@ -29,10 +29,16 @@ export interface Metrics {
   neighboursKept: number | null
   /** For hops: the lost and the false borders, as a share of the true and the false ones. */
   topologyError: number | null
+  /** Where the data names its borders: how many pairs touch that have none. */
+  falseBorders: number | null
   /** For places: the mean angle in degrees between a pair's true bearing and its bearing on the map. */
   bearingError: number | null
-  /** How many groups, at any level, do not form one piece. */
+  /** How many groups, at any level, do not form one piece. With coasts, not those that only the sea parts. */
   groupsInPieces: number | null
+  /** With coasts, and only then: the land as a share of the box round it. */
+  landShare: number | null
+  /** Where a cell has a value: by how many cells, in all, the regions miss their counts. */
+  cellsOff: number | null
 }
 
 /** What became of a stage's calls to HiGHS. */
@@ -113,4 +119,6 @@ export interface KeptMap {
   metrics: Metrics
   run: RunRecord | null
   madeFrom?: InputDigests
+  /** Of a map in which a cell had a value. */
+  counted?: { cellValue: number; hasCoasts: boolean }
 }

@@ -34,8 +34,10 @@ export const SETTINGS = {
   ),
   /** The final grid. Its default grows with the number of items. */
   grid: setting(kind.grid, defaultGridSize(1)),
-  cellValue: setting(kind.orNull(kind.number({ above: 0 })), null, {
+  cellValue: setting(kind.orAuto(kind.number({ above: 0 })), null, {
+    argument: 'N',
     help: 'one cell is N people, votes or seats; each item gets exactly its number of cells',
+    common: true,
   }),
   linkage: setting(kind.oneOf(LINKAGES), 'average', { help: 'the distance between two regions' }),
   seed: setting(kind.number({ whole: true, inProject: 'finite' }), 1, {
@@ -45,7 +47,6 @@ export const SETTINGS = {
   /** The searches grow by its root, both in number and in length. */
   effort: setting(kind.number({ above: 0, most: 10_000, inProject: 'finite' }), 1, {
     help: 'multiplies the work',
-    common: true,
   }),
   alpha: setting(kind.orNull(kind.number({ least: 0, percent: true, inProject: 'any' })), null, {
     argument: 'A',

@@ -94,6 +94,10 @@ export const STYLE = {
   /** Null is white, and grey between fills that are too pale for that. */
   borderColour: setting(kind.orAuto(kind.colour), null, { help: 'white by default' }),
   borderWidth: setting(kind.number(BORDER_WIDTH), 1, { help: 'times the usual width, from 0 to 5' }),
+  /** With null, cells are shown where they have a value and are large enough to count. */
+  showCells: setting(kind.orNull(kind.onOff), null, {
+    help: 'part the cells by thin gaps, so that they can be counted',
+  }),
   /** With null, groups are drawn only while they are kept whole or the colours show them. */
   groupBorders: setting(kind.orNull(kind.onOff), true, { help: 'heavier borders between groups' }),
   groupNames: setting(kind.orNull(kind.onOff), true, { help: 'a name on each group' }),

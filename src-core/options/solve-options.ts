@@ -31,7 +31,7 @@ export const SOLVE_OPTIONS = inGroup('Map', {
   }),
   outline: option(kind.text, {
     argument: 'name|file',
-    help: 'fill a circle, a hemicycle or the areas of a GeoJSON, TopoJSON or zipped shapefile; none for the whole grid',
+    help: 'coast for places with the sea round them; or fill a circle, a hemicycle or the areas of a GeoJSON, TopoJSON or zipped shapefile; none for the whole grid',
     common: true,
   }),
   ...optionsOf(SETTINGS),

@@ -47,11 +47,19 @@ export const creditOf = ({ source }: Project): string =>
   source.trim() && `Source${source.includes(': ') ? ' –' : ':'} ${source.trim()}`
 
 /** What the export's options put on a map. `misfits` saves the work of finding them. */
-export function overlaysOf({ exportOptions }: Project, { period, map }: Scene, misfits?: Misfits | null): Overlays {
+export function overlaysOf(
+  { exportOptions }: Project,
+  { period, map, hasCoasts }: Scene,
+  misfits?: Misfits | null,
+): Overlays {
   return {
     gridLines: exportOptions.gridLines,
     pins: exportOptions.pins ? 'marks' : 'none',
-    misfits: !exportOptions.misfits ? null : misfits === undefined ? misfitsOf(period.dataset, map) : misfits,
+    misfits: !exportOptions.misfits
+      ? null
+      : misfits === undefined
+        ? misfitsOf(period.dataset, map, hasCoasts)
+        : misfits,
   }
 }
 

@@ -28,8 +28,8 @@ export function groupBorderParts(scene: Scene, view: MapView): Part[] {
     scene.groups.flatMap(({ shape, level }, at) => {
       const paint = shape.cellCount ? paintOf(level, groupBorderWidth(scene, view, level)) : null
       const draw = () => {
-        if (!showsGroups) return [path(outline(shape.rings, view), paint!)]
-        // A gap along the edge of the map would only eat into its regions.
+        if (!showsGroups && !scene.hasCoasts) return [path(outline(shape.rings, view), paint!)]
+        // A gap along the edge of the map would only eat into its regions, and a line along a coast would bury islands.
         const lines = stretchesOf(shape.rings, scene.map, (owner) => owner !== OUTSIDE)
         return lines.length ? [path(openLines(lines, view), { ...paint, roundEnds: true })] : []
       }

@@ -12,6 +12,7 @@ import { group, path, rectangle, text, type Mark } from './marks'
 import { boxAsText, type MapView, type Part } from './part'
 import { coversArea } from './pin-marks'
 import { borderWidthOf } from './region-marks'
+import { seaLabelParts } from './sea-labels'
 
 const knownAttempts = new WeakMap<ItemTexts, { measure: Measure; attempts: Attempt[] }>()
 
@@ -108,6 +109,9 @@ function numbersFor(nameless: number[], scene: Scene): Map<number, number> {
   )
 }
 
+/** Of the smallest size of a label. The sea takes much of the page, and a small name is still better than a number. */
+const SMALLER_WITH_COASTS = 0.75
+
 export interface Labelling {
   parts: Part[]
   /** From item to number, in the order of the numbers. */
@@ -128,15 +132,23 @@ export function labelRegions(scene: Scene, view: MapView, taken: Box[]): Labelli
   }))
   const shapesOf = (item: number) => shapesToTry(surfaces[item], scene.cols, inset)
   const names = new Map<number, Label | null>()
+  const namesSea = scene.hasCoasts && view.numbered
+  const nameAt = (item: number, scale: MapView) => nameOn(surfaces[item], shapesOf(item), scale)
+  const smaller = { ...view, smallest: SMALLER_WITH_COASTS * view.smallest }
   const nameOf = (item: number) =>
-    (names.has(item) ? names : names.set(item, nameOn(surfaces[item], shapesOf(item), view))).get(item)
+    (names.has(item) ? names : names.set(item, nameAt(item, view) ?? (namesSea ? nameAt(item, smaller) : null))).get(
+      item,
+    )
 
   const items = [...surfaces.keys()].filter((item) => scene.regions[item].cells.length)
-  const nameless = view.numbered ? items.filter((item) => !nameOf(item)) : []
+  const tooSmall = view.numbered ? items.filter((item) => !nameOf(item)) : []
+  const atSea = namesSea ? seaLabelParts(scene, view, tooSmall, taken) : null
+  const nameless = tooSmall.filter((item) => !atSea?.has(item))
   const numberOn = (item: number, number: number) => fitTightly(shapesOf(item)[0], String(number), view, view.measure)
-  // A tab may leave a small region too little room even for a number.
+  // A tab may leave a small region too little room even for a number, and so may the sea, which takes much of the page.
   const hasRoom = (item: number) =>
-    !surfaces[item].obstacles.length || (shapesOf(item).length > 0 && numberOn(item, 10).size > view.smallest / 3)
+    (!surfaces[item].obstacles.length && !scene.hasCoasts) ||
+    (shapesOf(item).length > 0 && numberOn(item, 10).size > view.smallest / 3)
   const numbers = numbersFor(nameless.filter(hasRoom), scene)
   const parts = items.map((item): Part => {
     const { region, pinned, obstacles } = surfaces[item]
@@ -147,7 +159,14 @@ export function labelRegions(scene: Scene, view: MapView, taken: Box[]): Labelli
       return label ? labelMarks(label, surfaces[item], view) : []
     }
     const above = [...pinned.map((set) => set.shape), ...obstacles.map(boxAsText)]
-    return { key: item, box: shape.bounds, restsOn: [shape, texts, colour, isMissing, number, inset, ...above], draw }
+    return (
+      atSea?.get(item) ?? {
+        key: item,
+        box: shape.bounds,
+        restsOn: [shape, texts, colour, isMissing, number, inset, ...above],
+        draw,
+      }
+    )
   })
   return { parts, numbers, unnamed: nameless.filter((item) => !numbers.has(item)) }
 }

@@ -6,7 +6,7 @@ import { labelRegions, type Labelling } from './label-marks'
 import { misfitParts } from './misfit-marks'
 import type { MapView, Part } from './part'
 import { pinnedAreaParts, pinSignParts } from './pin-marks'
-import { gridParts, missingParts, paleBorderParts, regionParts, vacantParts } from './region-marks'
+import { cellParts, gridParts, missingParts, paleBorderParts, regionParts, vacantParts } from './region-marks'
 
 export interface MapLayers extends Omit<Labelling, 'parts'> {
   /** From the bottom up, by the names that an SVG gives them. */
@@ -25,6 +25,7 @@ export function layersOf(scene: Scene, view: MapView): MapLayers {
       regions: regionParts(scene, view),
       'no-data': missingParts(scene, view),
       'pale-borders': paleBorderParts(scene, view),
+      cells: cellParts(scene, view),
       grid: gridParts(scene, view),
       'group-borders': groupBorderParts(scene, view),
       pins: [...pinnedAreaParts(scene, view), ...signs],

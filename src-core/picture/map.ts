@@ -31,9 +31,9 @@ function inLayersOfGroups({ groups }: Scene, regions: Part[]): Mark[] {
   return contents.get(-1)!
 }
 
-/** The map, cut to its outline and as large as the frame allows. */
+/** The map, cut to its outline or its land, and as large as the frame allows. */
 export function drawMap(scene: Scene, frame: MapFrame, overlays: Overlays, measure: Measure): DrawnMap {
-  const extent = scene.inside.bounds
+  const extent = scene.crop
   const cell = Math.min(frame.width / extent.width, frame.height / extent.height)
   const { layers, ...labelling } = layersOf(scene, {
     ...frame,

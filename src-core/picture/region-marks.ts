@@ -54,8 +54,10 @@ export const missingParts = (scene: Scene, view: MapView): Part[] =>
 
 /** A grey line where a pale region meets another, or the paper. A colour that the user chose is left as it is. */
 export function paleBorderParts(scene: Scene, view: MapView): Part[] {
-  const lineWidth = borderWidthOf(scene, view) / 2
-  if (scene.style.borderColour !== null || !lineWidth) return []
+  const usual = borderWidthOf(scene, view) / 2
+  if (scene.style.borderColour !== null || !usual) return []
+  // A pale island has nothing but this line to tell it from the sea.
+  const lineWidth = Math.max(usual, scene.hasCoasts ? view.smallest / 22 : 0)
   const pale = scene.regions.map(({ colour }) => isPale(colour))
   return scene.regions.flatMap(({ shape }, item) => {
     // The later of two regions draws the line between them.
@@ -79,3 +81,23 @@ export const gridParts = (scene: Scene, view: MapView): Part[] =>
       }),
     ],
   )
+
+/** In the smallest letters: cells this large can be counted, and are shown unasked where they have a value. */
+const COUNTABLE = 1.1
+
+const showsCells = ({ style, cellValue }: Scene, { cell, smallest }: Pick<MapView, 'cell' | 'smallest'>): boolean =>
+  style.showCells ?? (cellValue !== null && cell >= COUNTABLE * smallest)
+
+/** Gaps between the cells of each region. They are fainter than its border, so that it still reads as one. */
+export function cellParts(scene: Scene, view: MapView): Part[] {
+  if (view.gridLines || !showsCells(scene, view)) return []
+  const lineWidth = Math.min(view.cell / 10, Math.max(view.border / 2.5, view.smallest / 14))
+  return partsOf(
+    scene,
+    ({ cells }) => cells.length > 1,
+    ({ cells, colour }) => {
+      const stroke = isPale(colour) ? PALE_BORDER : PAPER
+      return [path(openLines(innerLinesOf(cells, scene.map), view), { stroke, lineWidth, opacity: 0.4 })]
+    },
+  )
+}

@@ -56,8 +56,11 @@ export const metrics = objectOf<Metrics>()({
   borderError: figure.nullable(),
   neighboursKept: figure.nullable(),
   topologyError: figure.nullable(),
+  falseBorders: figure.nullable(),
   bearingError: figure.nullable(),
   groupsInPieces: figure.nullable(),
+  landShare: figure.nullable(),
+  cellsOff: figure.nullable(),
 })
 
 const stageReport = objectOf<StageReport>()({

@@ -134,6 +134,7 @@ export function projectSchemas({ matrix, prepareDataset, numbers, shapes, cells,
     metrics: model.metrics,
     run: model.runRecord.nullable(),
     madeFrom: digests.optional(),
+    counted: z.object({ cellValue: z.number().positive(), hasCoasts: z.boolean() }).optional(),
   })
 
   const project = checked(

@@ -6,8 +6,8 @@ const ADDED = {
   /** Version 2 did not say which Boxmap ran, or which schedule. */
   run: { version: null, schedule: null },
   settings: { cellValue: null },
-  metrics: {},
-  style: {},
+  metrics: { falseBorders: null, landShare: null, cellsOff: null },
+  style: { showCells: null },
   exportOptions: {},
 }
 

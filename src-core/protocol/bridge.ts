@@ -5,6 +5,7 @@ import type { Outline } from '../model/outline'
 import type { PeriodData, Project } from '../project/project'
 import type { CommandId } from './commands'
 import type { Exported, ExportPreview, ExportRequest, PreviewRequest } from './export'
+import type { Frame, FrameBasis, FrameWish } from './frame'
 import type { FrontierProgress, FrontierRequest, FrontierResult } from './frontier'
 import type { AddedMatrices, HoldingChanges } from './held-matrices'
 import type { ExampleInfo, ImportPreview, ImportRequest, NamedBytes } from './import'
@@ -35,6 +36,10 @@ export interface SeriesCall extends Omit<SolveRequest, 'dataset'> {
   periods: PeriodData[]
   /** The period to solve first. */
   first?: number
+}
+
+export interface FrameCall extends FrameBasis {
+  wish: FrameWish
 }
 
 /** `done` periods are finished, and `period` is at work; or `period` has just been finished. */
@@ -69,6 +74,8 @@ export interface Calls {
   traceFrontier: Call<FrontierRequest, FrontierResult, FrontierProgress>
   /** The valid map nearest to the request's start. */
   repair: Call<SolveRequest, ScoredMap>
+  /** With coasts it takes too long for the window. */
+  sizeFrame: Call<FrameCall, Frame>
 
   listExamples: Call<void, ExampleInfo[]>
   loadExample: Call<string, Project>

@@ -1,24 +1,48 @@
 // The words of judgement. They rest on what a reader takes from a map: who touches whom, and where the large regions lie.
+import { hasCoasts } from '../fit/measures'
 import type { Metrics } from '../model/run'
 import { count, percent } from '../text/words'
 
-/** A map is judged by the first line that it meets on both counts. A shuffled one has a border error of about 50 %. */
+/**
+ * A map is judged by the first line that it meets on every count that applies. A shuffled one has a border error of
+ * about 50 %. The topology error counts the false borders beside the true ones. A wrong bearing leaves it partly true.
+ */
 const VERDICTS = [
-  { kept: 0.9, borderError: 0.05, words: 'The map reads true' },
-  { kept: 0.75, borderError: 0.15, words: 'The map reads mostly true' },
-  { kept: 0.55, borderError: 0.3, words: 'The map reads only partly true' },
+  { kept: 0.9, borderError: 0.05, topologyError: 0.2, bearing: 15, words: 'The map reads true' },
+  { kept: 0.75, borderError: 0.15, topologyError: 0.4, bearing: 30, words: 'The map reads mostly true' },
+  { kept: 0.55, borderError: 0.3, topologyError: 0.65, bearing: Infinity, words: 'The map reads only partly true' },
 ]
 
-function neighbourWords({ neighboursKept, borderError }: Metrics): string {
-  if (neighboursKept === null || borderError === null) return ''
-  const verdict = VERDICTS.find((line) => neighboursKept >= line.kept && borderError <= line.borderError)
-  const kept = neighboursKept === 1 ? 'all' : `${percent(neighboursKept)} of the`
-  const strange = borderError < 0.05 ? 'rarely' : borderError < 0.15 ? 'sometimes' : 'often'
-  const unlike = `unlike items ${borderError === 0 ? 'never' : strange} do`
-  return `${verdict?.words ?? 'Who touches whom on this map says little'}: ${kept} near pairs touch, and ${unlike}.`
+function verdictOn(metrics: Metrics): string {
+  const { neighboursKept, borderError, topologyError, falseBorders, bearingError } = metrics
+  // With coasts and no true borders to go by, near places may well have water between them.
+  const kept = hasCoasts(metrics) && falseBorders === null ? null : neighboursKept
+  const verdict = VERDICTS.find(
+    (line) =>
+      (kept ?? 1) >= line.kept &&
+      (hasCoasts(metrics) || (borderError ?? 0) <= line.borderError) &&
+      (topologyError ?? 0) <= line.topologyError &&
+      (bearingError ?? 0) < line.bearing,
+  )
+  return verdict?.words ?? 'Who touches whom on this map says little'
 }
 
-function distanceWords({ distanceError, weightedError, kappa, objective }: Metrics): string {
+function neighbourWords(metrics: Metrics): string {
+  const { neighboursKept, borderError, falseBorders } = metrics
+  const kept = neighboursKept === 1 ? 'all' : `${percent(neighboursKept ?? 0)} of the`
+  const invented = falseBorders ? count(falseBorders, 'border is', 'borders are') : 'no border is'
+  if (hasCoasts(metrics) && falseBorders !== null)
+    return `${verdictOn(metrics)}: ${neighboursKept === null ? '' : `${kept} true borders are kept, and `}${invented} false.`
+  if (neighboursKept === null || borderError === null) return ''
+  const strange = borderError < 0.05 ? 'rarely' : borderError < 0.15 ? 'sometimes' : 'often'
+  const unlike = `unlike items ${borderError === 0 ? 'never' : strange} do`
+  const words = `${verdictOn(metrics)}: ${kept} near pairs touch, and ${unlike}.`
+  return falseBorders ? `${words} ${invented} false.` : words
+}
+
+function distanceWords(metrics: Metrics): string {
+  const { distanceError, weightedError, kappa, objective } = metrics
+  if (hasCoasts(metrics)) return ''
   if (kappa === 0) return objective === 0 ? '' : 'All dissimilarities are zero, so distances on the map say nothing.'
   const error = weightedError ?? distanceError
   if (error < 0.0005) return 'Distances between regions match the dissimilarities.'
@@ -32,7 +56,9 @@ function bearingWords({ bearingError }: Metrics): string {
   return `Directions ${how}: they are off by ${bearingError.toFixed(0)}° on average.`
 }
 
-function areaWords({ areaError, areaFloor }: Metrics): string {
+function areaWords({ areaError, areaFloor, cellsOff }: Metrics): string {
+  if (cellsOff === 0) return 'Every region has exactly its number of cells.'
+  if (cellsOff !== null) return `Regions miss their numbers of cells by ${count(cellsOff, 'cell')} in all.`
   if (areaError < 0.00005) return 'Areas match the weights.'
   const miss = `Areas miss the weights by ${percent(areaError, 2)} of the map in all`
   return areaError - areaFloor < 0.00005
@@ -40,7 +66,12 @@ function areaWords({ areaError, areaFloor }: Metrics): string {
     : `${miss}; the least that whole cells allow is ${percent(areaFloor, 2)}.`
 }
 
-function shapeWords({ meanShape, weightedShape, worstConvexity }: Metrics): string {
+/** Land is seldom square, so with coasts only a weighted shape above this is worth a word. */
+const RAGGED_LAND = 1.5
+
+function shapeWords(metrics: Metrics): string {
+  const { meanShape, weightedShape, worstConvexity } = metrics
+  if (hasCoasts(metrics)) return (weightedShape ?? 0) > RAGGED_LAND ? 'Some large regions are ragged.' : ''
   const shape = Math.max(meanShape, weightedShape ?? 0)
   if (shape > 1.3) return `${shape <= 1.7 ? 'Some' : 'Many'} regions are long or ragged.`
   const compact = shape <= 1.12 ? 'Regions are compact' : 'Most regions are compact'

@@ -1,12 +1,16 @@
+import { cellValueOf } from '../model/cell-value'
 import { indexByLabel } from '../model/dataset'
 import { sameSize, type GridSize } from '../model/grid'
 import { groupsOf } from '../model/groups'
+import { boxOfMap } from '../model/map'
+import { isCoast } from '../model/outline'
 import type { Style } from '../model/style'
 import type { Period, Project } from '../project/project'
 import type { Colouring } from './colour-key'
 import { colouringOf } from './colouring'
 import { itemTextsOf, type ItemTexts } from './item-texts'
 import { pinSetsOf, type PinSet } from './pin-sets'
+import type { Box } from './rooms'
 import { traceGroups, traceMap, type TracedCells, type TracedGroup, type TracedMap } from './tracing'
 
 export interface SceneRegion extends TracedCells {
@@ -28,6 +32,11 @@ export interface Scene extends GridSize, TracedMap {
   showsGroupBorders: boolean
   showsGroupNames: boolean
   pinSets: PinSet[]
+  hasCoasts: boolean
+  /** What one cell stands for, if it has a value. */
+  cellValue: number | null
+  /** In cells: what a picture shows. It holds the land of every period, so that a series stands still. */
+  crop: Box
 }
 
 /**
@@ -48,6 +57,9 @@ export function sceneOf(
   const hasSameTexts = before?.period.dataset === dataset && before.style === style
   const texts = hasSameTexts ? before.regions.map((region) => region.texts) : itemTextsOf(dataset, style)
   const groupsMatter = project.settings.keepGroups || colouring.showsGroups
+  const cellValue = cellValueOf(project)
+  const isChanging = cellValue !== null && project.periods.length > 1
+  const maps = project.periods.flatMap((each) => (each.map && sameSize(each.map, map) ? each.map : []))
   const oldPins = before && sameSize(before, map) ? before.pinSets : []
   return {
     ...traced,
@@ -68,5 +80,8 @@ export function sceneOf(
     showsGroupBorders: style.groupBorders ?? groupsMatter,
     showsGroupNames: style.groupNames ?? groupsMatter,
     pinSets: project.pins.length ? pinSetsOf(project.pins, indexByLabel(dataset.labels), map, oldPins) : [],
+    hasCoasts: isCoast(project.outline),
+    cellValue,
+    crop: isChanging || !traced.inside.cellCount ? boxOfMap(...maps) : traced.inside.bounds,
   }
 }

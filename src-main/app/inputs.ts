@@ -5,10 +5,12 @@ import * as model from '@core/project/model-schemas'
 import type { PeriodData } from '@core/project/project'
 import { inMemory } from '@core/project/schema'
 import { objectOf, schemaOf } from '@core/project/schema-of'
+import { gridSize } from '@core/project/setting-schemas'
 import { houseStyle } from '@core/project/style-file'
 import type * as bridge from '@core/protocol/bridge'
 import { COMMAND_IDS } from '@core/protocol/commands'
 import type { ExportRequest, PreviewRequest } from '@core/protocol/export'
+import type { FrameWish } from '@core/protocol/frame'
 import type { FrontierRequest } from '@core/protocol/frontier'
 import type { HoldingChanges } from '@core/protocol/held-matrices'
 import { ROLES, type ImportFile, type ImportRequest, type NamedBytes } from '@core/protocol/import'
@@ -36,9 +38,11 @@ const runFields = {
 
 const solveRequest = objectOf<SolveRequest>()({ ...runFields, dataset })
 
+const periods = z.array(objectOf<PeriodData>()({ name: z.string(), dataset })).min(1)
+
 const seriesCall = objectOf<bridge.SeriesCall>()({
   ...runFields,
-  periods: z.array(objectOf<PeriodData>()({ name: z.string(), dataset })).min(1),
+  periods,
   first: index.optional(),
 }).refine(({ first = 0, periods }) => first < periods.length, 'the first period does not exist')
 
@@ -47,6 +51,18 @@ const frontierRequest = objectOf<FrontierRequest>()({
   dataset,
   points: z.int().min(1).max(1000).optional(),
   maxAlpha: z.number().optional(),
+})
+
+const frameCall = objectOf<bridge.FrameCall>()({
+  periods,
+  outline: runFields.outline,
+  settings: model.settings,
+  wish: objectOf<FrameWish>()({
+    outline: z.union([runFields.outline, z.literal('coast')]).optional(),
+    cellValue: z.number().positive().nullable().optional(),
+    grid: z.union([gridSize, z.literal('auto')]).optional(),
+    proportions: z.number().positive().optional(),
+  }),
 })
 
 const namedBytes = { name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }
@@ -78,6 +94,7 @@ export const INPUTS: { [Name in bridge.CallName]: z.ZodType<bridge.Calls[Name]['
   solveSeries: seriesCall,
   traceFrontier: frontierRequest,
   repair: solveRequest,
+  sizeFrame: frameCall,
 
   listExamples: z.void(),
   loadExample: z.string(),

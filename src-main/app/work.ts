@@ -16,6 +16,7 @@ export function workHandlers(pools: Pools) {
     solveSeries: onSolvers(solvePeriods),
     traceFrontier: onSolvers(traceCurve),
     repair: onSolvers(repairMap),
+    sizeFrame: (call, options) => files.run('sizeFrame', call, options),
 
     listExamples: listExampleCards,
     loadExample: (name, options) => files.run('loadExample', name, options),

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { cellValueOf } from '@core/model/cell-value'
 import { DATA_OPTIONS } from '@core/options/data-options'
 import type { Parsed } from '@core/options/option'
 import { OUTPUT_OPTIONS } from '@core/options/output-options'
@@ -22,11 +23,17 @@ const OPTIONS = {
   ...OUTPUT_OPTIONS,
 }
 
-function summaryOf({ project, results }: Solved): string[] {
+const TRY_COASTS = 'These items are places: --outline coast draws them with their coasts, and the sea between.'
+
+function summaryOf({ project, results }: Solved, choseOutline: boolean): string[] {
   const { dataset } = currentPeriod(project)
   const names = project.periods.map(({ name }) => name)
-  const summary = results.length > 1 ? seriesSummary(results, names) : runSummary(results[0]!, dataset.labels.length)
-  return [...summary, ...dataSummary(dataset)]
+  const summary =
+    results.length > 1
+      ? seriesSummary(results, names)
+      : runSummary(results[0]!, dataset.labels.length, cellValueOf(project))
+  const isUnasked = dataset.places && !project.outline && !choseOutline
+  return [...summary, ...dataSummary(dataset), ...(isUnasked ? [TRY_COASTS] : [])]
 }
 
 async function run(file: string | undefined, options: Parsed<typeof OPTIONS> & { output: string[] }): Promise<void> {
@@ -44,7 +51,7 @@ async function run(file: string | undefined, options: Parsed<typeof OPTIONS> & {
     printNotices((await writeOutputs(solved.project, options.output, inputs)).notices),
   )
   printNotices(solved.notices)
-  if (!options.quiet) console.log(summaryOf(solved).join('\n'))
+  if (!options.quiet) console.log(summaryOf(solved, options.outline !== undefined).join('\n'))
 }
 
 export function addSolveCommand(program: Command): void {
@@ -58,6 +65,7 @@ export function addSolveCommand(program: Command): void {
       '\nExamples:\n' +
         '  boxmap solve --example netherlands -o map.png\n' +
         '  boxmap solve --weights w.csv --dissimilarity d.csv --grid 40x60 -o map.svg -o report.pdf\n' +
+        '  boxmap solve --weights people.csv --dissimilarity shapes.geojson --outline coast -o map.png\n' +
         '  boxmap solve --weights new.csv --dissimilarity d.csv --start old.boxmap -o new.boxmap',
     )
   addOptions(command, OPTIONS).action(run)

@@ -1,8 +1,10 @@
-import { hasDistances, writtenMeasures, type MeasureKey } from '@core/fit/measures'
-import { describeGrid } from '@core/model/grid'
+import { aimsAtDistances, writtenMeasures, type MeasureKey } from '@core/fit/measures'
+import { describeGrid, insideCount } from '@core/model/grid'
+import { gridOfMap } from '@core/model/map'
 import type { Metrics, Proof, StageReport } from '@core/model/run'
 import { STAGE_NAMES } from '@core/model/schedule'
 import { fitInWords } from '@core/scene/fit-words'
+import { amount } from '@core/text/numbers'
 import { count, percent } from '@core/text/words'
 import type { SolveResult } from '@core/protocol/solve'
 
@@ -24,21 +26,26 @@ function describeProof({ optimal, gap, approximate }: Proof): string {
 }
 
 const BY_STAGE: MeasureKey[] = ['neighboursKept', 'borderError', 'weightedError']
+const BY_PERIOD: MeasureKey[] = [...BY_STAGE, 'falseBorders']
 const OF_READING: MeasureKey[] = [
-  ...BY_STAGE,
+  'neighboursKept',
+  'falseBorders',
+  'borderError',
+  'weightedError',
   'topologyError',
   'bearingError',
   'weightedShape',
   'meanConvexity',
   'worstConvexity',
   'groupsInPieces',
+  'landShare',
 ]
 
 const namesOf = (metrics: Metrics, keys: MeasureKey[]) => writtenMeasures(metrics, keys).map(({ name }) => name)
 
 const stageRow = ({ kind, grid, metrics, repairs, seconds }: StageReport) => [
   `${STAGE_NAMES[kind]} ${describeGrid(grid)}`,
-  ...(hasDistances(metrics) ? [percent(metrics.distanceError, 2)] : []),
+  ...(aimsAtDistances(metrics) ? [percent(metrics.distanceError, 2)] : []),
   percent(metrics.areaError, 2),
   metrics.meanShape.toFixed(3),
   repairs ? `${repairs.kept} of ${repairs.solved + repairs.failed}` : '',
@@ -46,7 +53,11 @@ const stageRow = ({ kind, grid, metrics, repairs, seconds }: StageReport) => [
   ...writtenMeasures(metrics, BY_STAGE).map(({ text }) => text),
 ]
 
-export function runSummary({ map, metrics, run }: SolveResult, itemCount: number): string[] {
+export function runSummary({ map, metrics, run }: SolveResult, itemCount: number, cellValue: number | null): string[] {
+  const areas =
+    cellValue === null
+      ? `area error ${percent(metrics.areaError, 2)} (floor ${percent(metrics.areaFloor, 2)})`
+      : `${count(insideCount(gridOfMap(map)), 'cell')} of ${amount(cellValue)} each`
   return [
     ...table([
       [
@@ -62,9 +73,8 @@ export function runSummary({ map, metrics, run }: SolveResult, itemCount: number
     ]),
     '',
     `${count(itemCount, 'item')} on ${describeGrid(map)}: ` +
-      (hasDistances(metrics) ? `distance error ${percent(metrics.distanceError)}, ` : '') +
-      `area error ${percent(metrics.areaError, 2)} (floor ${percent(metrics.areaFloor, 2)}), ` +
-      `shape ${metrics.meanShape.toFixed(2)} (worst ${metrics.worstShape.toFixed(2)}).`,
+      (aimsAtDistances(metrics) ? `distance error ${percent(metrics.distanceError)}, ` : '') +
+      `${areas}, shape ${metrics.meanShape.toFixed(2)} (worst ${metrics.worstShape.toFixed(2)}).`,
     `${writtenMeasures(metrics, OF_READING)
       .map(({ name, text }, at) => `${at ? name.toLowerCase() : name} ${text}`)
       .join(', ')}.`,
@@ -84,8 +94,8 @@ export function seriesSummary(results: (SolveResult | null)[], names: string[]):
           names[period],
           ...texts(result.metrics, errors),
           result.run.kept === null ? '' : percent(result.run.kept),
-          ...texts(result.metrics, BY_STAGE),
+          ...texts(result.metrics, BY_PERIOD),
         ]
       : [names[period], 'not reached']
-  return table([['Period', ...namesOf(first, errors), 'Cells kept', ...namesOf(first, BY_STAGE)], ...results.map(row)])
+  return table([['Period', ...namesOf(first, errors), 'Cells kept', ...namesOf(first, BY_PERIOD)], ...results.map(row)])
 }

@@ -1,5 +1,6 @@
 import { itemErrors } from '@core/measure/item-errors'
 import { regionShapes } from '@core/measure/shape'
+import { countsAt } from '@core/model/cell-value'
 import { sharesOf } from '@core/model/dataset'
 import type { Linkage } from '@core/model/settings'
 import type { Scene } from '@core/scene/scene'
@@ -7,7 +8,8 @@ import type { Scene } from '@core/scene/scene'
 const tidy = (value: number) => (Number.isFinite(value) ? Number(value.toPrecision(12)) : null)
 
 /** A record for each item, named as the columns of the CSV and the properties of the GeoJSON are. */
-export function regionFacts({ period: { name, dataset }, map, regions, inside }: Scene, linkage: Linkage) {
+export function regionFacts({ period: { name, dataset }, map, regions, inside, cellValue }: Scene, linkage: Linkage) {
+  const counts = cellValue === null ? null : countsAt(dataset, cellValue)
   const shares = sharesOf(dataset)
   const errors = itemErrors(dataset, map, linkage)
   const shapes = regionShapes(map, regions.length)
@@ -18,7 +20,7 @@ export function regionFacts({ period: { name, dataset }, map, regions, inside }:
     weight: dataset.weights[item],
     target_share: tidy(shares[item])!,
     actual_share: tidy(cellCount / inside.cellCount)!,
-    target_cells: tidy(shares[item] * inside.cellCount)!,
+    target_cells: counts?.[item] ?? tidy(shares[item] * inside.cellCount)!,
     cells: cellCount,
     shape: tidy(shapes[item]),
     distance_error: tidy(errors[item]),

@@ -1,7 +1,7 @@
 // The finished maps that examples open with in the app; the command line solves afresh.
 // `npm run example-maps` writes them.
 import { existsSync, readFileSync } from 'node:fs'
-import { onAutoGrid } from '@core/edit/auto-grid'
+import { onAutoGrid } from '@core/edit/frame'
 import { keepMap } from '@core/edit/gallery'
 import { regrid } from '@core/edit/regrid'
 import { withSolvedMap } from '@core/edit/results'

@@ -32,7 +32,7 @@ function drawGridLines(
   pen.restore()
 }
 
-/** With `showsOutside`, the cells beyond the outline too, for the tool that adds them. */
+/** With `showsOutside`, the cells beyond the outline too, for the tools that can reach them. */
 export function drawGround(
   pen: Pen,
   scene: Scene,

@@ -20,16 +20,16 @@ export function sceneOfMap(map: LabelledMap, colours: string[] | undefined, labe
   return sceneOf(project, 0, colours && plainColouring([colours]))
 }
 
-/** As large as fits, in the middle. */
+/** Cut to its land, as large as fits, in the middle. */
 export function drawThumbnail(pen: Pen, scene: Scene, { width, height }: Size): void {
-  const { rows, cols, regions } = scene
-  const cell = Math.min(width / cols, height / rows)
-  const { layers } = layersOf(scene, screenView(cell, (rows * cols) / regions.length, null))
+  const { crop, inside, regions } = scene
+  const cell = Math.min(width / crop.width, height / crop.height)
+  const { layers } = layersOf(scene, screenView(cell, inside.cellCount / regions.length, null))
   const marks = [...layers.regions, ...layers.labels].flatMap(({ draw }) => draw())
   paint(
     pen,
     marks,
-    { left: (width - cell * cols) / 2, top: (height - cell * rows) / 2 },
+    { left: (width - cell * crop.width) / 2 - cell * crop.x, top: (height - cell * crop.height) / 2 - cell * crop.y },
     { font: null, isInPixels: true },
   )
 }

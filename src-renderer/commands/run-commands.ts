@@ -1,3 +1,4 @@
+import { frontierProblem } from '@core/check/frame-problems'
 import { jobs, type Job } from '../stores/jobs'
 import { useModelStore } from '../stores/model'
 import { useRunStore } from '../stores/run'
@@ -26,7 +27,7 @@ export function runCommands() {
         workspace.showPanel('gallery')
         return jobs.frontier()
       },
-      () => model.hasDistances,
+      () => model.hasDistances && !frontierProblem(model.project),
     ),
     stop: { run: run.stop, enabled: () => run.job !== null && !run.stopping },
     live: { run: () => (run.live = !run.live), checked: () => run.live },

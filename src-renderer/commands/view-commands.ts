@@ -1,3 +1,4 @@
+import { useModelStore } from '../stores/model'
 import { usePreferenceStore, type Theme } from '../stores/preferences'
 import { useViewStore } from '../stores/view'
 import { useWorkspaceStore } from '../stores/workspace'
@@ -7,6 +8,7 @@ import type { Handler, Handlers } from './handler'
 const ZOOM_STEP = Math.SQRT2
 
 export function viewCommands() {
+  const model = useModelStore()
   const preferences = usePreferenceStore()
   const view = useViewStore()
   const workspace = useWorkspaceStore()
@@ -32,7 +34,7 @@ export function viewCommands() {
     toolErase: tool('erase'),
     toolPaint: tool('paint'),
     toolArea: tool('area'),
-    toolOutline: tool('outline'),
+    toolOutline: { ...tool('outline'), enabled: () => !model.hasCoasts },
     brushSmaller: { run: () => workspace.resizeBrush(workspace.brush - 1) },
     brushLarger: { run: () => workspace.resizeBrush(workspace.brush + 1) },
     showItems: sidePanel('items'),

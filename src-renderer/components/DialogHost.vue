@@ -8,6 +8,7 @@ import AddItemDialog from './items/AddItemDialog.vue'
 import GatherDialog from './items/GatherDialog.vue'
 import RefitDialog from './RefitDialog.vue'
 import ShortcutsDialog from './ShortcutsDialog.vue'
+import MapKindDialog from './kinds/MapKindDialog.vue'
 
 const DIALOGS: Record<Dialog['kind'], Component> = {
   import: ImportDialog,
@@ -16,6 +17,7 @@ const DIALOGS: Record<Dialog['kind'], Component> = {
   export: ExportDialog,
   addItem: AddItemDialog,
   gather: GatherDialog,
+  mapKind: MapKindDialog,
   shortcuts: ShortcutsDialog,
 }
 const workspace = useWorkspaceStore()

@@ -4,10 +4,10 @@ import { withSettings } from '@core/edit/settings'
 import { compareData, updateData } from '@core/edit/update-data'
 import { count, list } from '@core/text/words'
 import type { PeriodData } from '@core/project/project'
+import { useGridStore } from '../stores/grid'
 import { jobs } from '../stores/jobs'
 import { useModelStore } from '../stores/model'
 import { useProjectStore } from '../stores/project'
-import { useRunStore } from '../stores/run'
 import StayControl from './optimise/StayControl.vue'
 import UiButton from './ui/UiButton.vue'
 import UiDialog from './ui/UiDialog.vue'
@@ -26,7 +26,7 @@ function refit() {
     return withSettings({ ...updated, source: source || project.source }, { stay: stay.value })
   })
   emit('close')
-  void useRunStore().start({ ...(hasPicture ? jobs.refit() : jobs.fresh()), joinsLastStep: true })
+  void useGridStore().runOnSuitedFrame({ ...(hasPicture ? jobs.refit() : jobs.fresh()), joinsLastStep: true })
 }
 </script>
 

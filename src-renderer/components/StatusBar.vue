@@ -6,6 +6,7 @@ import { describeGrid } from '@core/model/grid'
 import { objectiveOf } from '@core/model/settings'
 import { count } from '@core/text/words'
 import { useFitStore } from '../stores/fit'
+import { useGridStore } from '../stores/grid'
 import { useModelStore } from '../stores/model'
 import { useRunStore } from '../stores/run'
 import { useWorkspaceStore } from '../stores/workspace'
@@ -14,6 +15,7 @@ import MapControls from './map/MapControls.vue'
 import StageProgress from './optimise/StageProgress.vue'
 
 const fit = useFitStore()
+const grid = useGridStore()
 const model = useModelStore()
 const run = useRunStore()
 const workspace = useWorkspaceStore()
@@ -58,7 +60,8 @@ async function showNotices() {
       <TriangleAlert :size="13" />{{ count(notices.length, 'notice') }}
     </button>
     <span class="grow" />
-    <template v-if="run.job">
+    <span v-if="grid.isSizing" role="status">Sizing the map…</span>
+    <template v-else-if="run.job">
       <span role="status">{{ run.stopping ? 'Stopping' : run.job.doing }}…</span>
       <StageProgress class="progress" />
     </template>

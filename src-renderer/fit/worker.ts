@@ -2,7 +2,7 @@
 import { misfitsOf, type Misfits } from '@core/fit/misfits'
 import { fitOfPairs, type PairFit } from '@core/fit/pairs'
 import { itemErrors } from '@core/measure/item-errors'
-import { measureMap } from '@core/measure/metrics'
+import { measureMap, type Intent } from '@core/measure/metrics'
 import type { Dataset } from '@core/model/dataset'
 import type { CellMap } from '@core/model/map'
 import type { Metrics } from '@core/model/run'
@@ -14,6 +14,7 @@ export interface AnalysisRequest {
   dissimilarity: Float64Array | null
   map: CellMap
   linkage: Linkage
+  intent: Intent
   wantsErrors: boolean
 }
 
@@ -27,13 +28,13 @@ export interface Analysis extends PairFit {
 let dissimilarity: Float64Array = new Float64Array()
 
 self.onmessage = ({ data }: MessageEvent<AnalysisRequest>) => {
-  const { map, linkage, wantsErrors } = data
+  const { map, linkage, intent, wantsErrors } = data
   dissimilarity = data.dissimilarity ?? dissimilarity
   const dataset = { ...data.dataset, dissimilarity }
-  const metrics = measureMap(dataset, map, linkage)
+  const metrics = measureMap(dataset, map, linkage, intent)
   self.postMessage({
     metrics,
-    misfits: misfitsOf(dataset, map),
+    misfits: misfitsOf(dataset, map, intent.hasCoasts),
     errors: wantsErrors ? itemErrors(dataset, map, linkage) : null,
     ...fitOfPairs(dataset, map, metrics),
   } satisfies Analysis)

@@ -36,9 +36,9 @@ export const useFigureStore = defineStore('figure', () => {
   const frame = computed((): Box | null => {
     if (!shown.value) return null
     const { mapBox, width, height } = shown.value
-    const { bounds } = picture.scene.inside
-    const cell = mapBox.width / bounds.width
-    return { x: bounds.x - mapBox.x / cell, y: bounds.y - mapBox.y / cell, width: width / cell, height: height / cell }
+    const { crop } = picture.scene
+    const cell = mapBox.width / crop.width
+    return { x: crop.x - mapBox.x / cell, y: crop.y - mapBox.y / cell, width: width / cell, height: height / cell }
   })
 
   return { figure, shown, frame }

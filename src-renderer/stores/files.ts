@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { nextTick, ref, shallowRef, watch } from 'vue'
-import { onAutoGrid } from '@core/edit/auto-grid'
+import { onAutoGrid } from '@core/edit/frame'
 import { toFailure } from '@core/model/errors'
 import type { Project } from '@core/project/project'
 import type { OpenedProject, ProjectFile } from '@core/protocol/bridge'
@@ -73,17 +73,24 @@ export const useFileStore = defineStore('files', () => {
     return replace(() => host.call('openProject', chosen))
   }
 
-  /** New work goes straight on to a first map, unless it comes with one. */
-  async function openNew(load: () => Promise<Project>, unsaved: boolean): Promise<boolean> {
+  /** New work goes straight on to a first map, unless it comes with one, or the user first chooses its kind. */
+  async function openNew(load: () => Promise<Project>, unsaved: boolean, asksKind = false): Promise<boolean> {
     const isOpen = await replace(async () => ({ project: await load(), file: null, unsaved }))
     // The fields of the project before must be gone first.
     await nextTick()
-    if (isOpen && !loading.value && !projects.committed?.periods.some(({ map }) => map)) void run.start(jobs.fresh())
-    return isOpen
+    if (!isOpen || loading.value || projects.committed?.periods.some(({ map }) => map)) return isOpen
+    if (asksKind) workspace.dialog = { kind: 'mapKind' }
+    else void run.start(jobs.fresh())
+    return true
   }
 
   const openExample = (name: string) => openNew(() => host.call('loadExample', name), false)
-  const openImported = (project: Project) => openNew(async () => onAutoGrid(project), true)
+  const openImported = (project: Project) =>
+    openNew(
+      async () => onAutoGrid(project),
+      true,
+      project.periods.every(({ dataset }) => dataset.places),
+    )
   const close = () => reported(async () => (await mayLeave()) && show(null))
 
   const save = ({ asNew = false } = {}) =>

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { intentOf } from '@core/measure/metrics'
 import type { Dataset } from '@core/model/dataset'
 import type { CellMap } from '@core/model/map'
 import type { Linkage } from '@core/model/settings'
@@ -12,6 +13,8 @@ interface Subject {
   dataset: Dataset
   map: CellMap
   linkage: Linkage
+  hasCoasts: boolean
+  cellValue: number | null
 }
 
 /** Past so many items, working out each one's error would hold up the window. */
@@ -36,6 +39,8 @@ export const useFitStore = defineStore('fit', () => {
       latest.value?.map === model.map &&
       latest.value.dataset === model.dataset &&
       latest.value.linkage === model.settings.linkage &&
+      latest.value.hasCoasts === model.hasCoasts &&
+      latest.value.cellValue === model.cellValue &&
       (!wantsErrors.value || latest.value.errors !== null),
   )
   /** It may be of the map before, for a moment, but is always of the same items. */
@@ -60,14 +65,17 @@ export const useFitStore = defineStore('fit', () => {
   }
 
   function refresh() {
-    const { dataset, map, settings } = model
+    const { dataset, map, settings, hasCoasts, cellValue } = model
     if (!map || underWay || isUpToDate.value || projects.inGesture) return
     const { labels, weights, groups, subgroups, places, dissimilarity } = dataset
     const { linkage } = settings
-    underWay = { dataset, map, linkage }
+    underWay = { dataset, map, linkage, hasCoasts, cellValue }
+    // Only a derivation from neighbours bears on a measure, and one from features may be large.
+    const derivation = dataset.derivation?.basis.kind === 'neighbours' ? dataset.derivation : undefined
     worker ??= startWorker()
     const request = {
-      dataset: { labels, weights, groups, subgroups, places },
+      dataset: { labels, weights, groups, subgroups, places, derivation },
+      intent: intentOf(model.project, dataset),
       map,
       linkage,
       wantsErrors: wantsErrors.value,
@@ -77,9 +85,13 @@ export const useFitStore = defineStore('fit', () => {
     sentMatrix = dissimilarity
   }
 
-  watch(() => [model.map, model.dataset, model.settings.linkage, wantsErrors.value, projects.inGesture], refresh, {
-    immediate: true,
-  })
+  watch(
+    () => [model.map, model.dataset, model.settings.linkage, model.cellValue, wantsErrors.value, projects.inGesture],
+    refresh,
+    {
+      immediate: true,
+    },
+  )
 
   return { analysis, isUpToDate, showsMisfits, wantsErrors, misfitsOf }
 })

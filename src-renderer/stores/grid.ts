@@ -1,18 +1,24 @@
 import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { frameFor, wishesCoasts } from '@core/edit/frame'
 import { restoreKept } from '@core/edit/gallery'
 import { describePins, type Regridded } from '@core/edit/regrid'
 import { regridAlong, type GridTrail } from '@core/edit/retrace'
+import { toFailure } from '@core/model/errors'
 import { sameSize, type GridSize } from '@core/model/grid'
-import type { Outline } from '@core/model/outline'
+import { isCoast, type Outline } from '@core/model/outline'
 import type { KeptMap } from '@core/model/run'
 import type { Project } from '@core/project/project'
-import { jobs } from './jobs'
+import { CallStopped } from '@core/protocol/client'
+import type { Frame, FrameWish } from '@core/protocol/frame'
+import { sizeFrame, withSuitedSettings } from './frames'
+import { jobs, type Job } from './jobs'
 import { useModelStore } from './model'
 import { useProjectStore } from './project'
 import { useRunStore } from './run'
 import { useToastStore } from './toasts'
 
-/** Changes of the grid and the outline. Each leaves a valid map, and going back restores the pins and the map. */
+/** Changes of the frame. Each leaves a valid map, and going back restores the pins and the map. */
 export const useGridStore = defineStore('grid', () => {
   const model = useModelStore()
   const projects = useProjectStore()
@@ -27,36 +33,85 @@ export const useGridStore = defineStore('grid', () => {
     return trail?.after.outline === project.outline ? trail : null
   }
 
-  function moveTo(project: Project, size: GridSize, outline: Outline | null): Regridded {
-    if (sameSize(size, project.settings.grid) && outline === project.outline) return { project, lost: [] }
-    const { project: moved, lost, before } = regridAlong(trailOf(project), project, size, outline)
-    const after = { ...moved, settings: { ...moved.settings, grid: { ...moved.settings.grid } } }
+  function moveTo(project: Project, { grid, outline, cellValue }: Frame): Regridded {
+    const { settings } = project
+    const hasSameOutline =
+      isCoast(outline) && isCoast(project.outline)
+        ? outline.roundValue === project.outline.roundValue
+        : outline === project.outline
+    if (sameSize(grid, settings.grid) && hasSameOutline && cellValue === settings.cellValue)
+      return { project, lost: [] }
+    const { project: moved, lost, before } = regridAlong(trailOf(project), project, grid, outline, cellValue)
+    const after = withSuitedSettings({ ...moved, settings: { ...moved.settings, grid: { ...moved.settings.grid } } })
     trails.set(after.settings.grid, { before, after })
     return { project: after, lost }
   }
 
-  function apply(name: string, { project, lost }: Regridded) {
-    projects.edit(name, () => project)
+  /** With no name, it is undone together with the edit before it. */
+  function apply(name: string | null, { project, lost }: Regridded) {
+    if (name) projects.edit(name, () => project)
+    else projects.amend(() => project)
     if (lost.length) toasts.show(`There is no room here for ${describePins(lost)}. Going back restores all.`, 'warning')
   }
 
   /** Makes the map valid, with the right areas, on a grid or outline that has just changed. */
   async function refit() {
-    const isBarred = model.outlineFailure || model.roomError || model.conflicts.length
+    const isBarred = model.outlineFailure || model.frameError || model.roomError || model.conflicts.length
     if (!model.map || model.period.run || isBarred || !model.staleness.length) return
     const trail = trailOf(model.project)
     if ((await run.start(jobs.followGrid())) && trail)
       trail.after = { ...trail.after, periods: projects.committed!.periods }
   }
 
-  function change(name: string, size: GridSize, outline: Outline | null) {
-    apply(name, moveTo(model.project, size, outline))
-    return refit()
+  /** The sizing of a map with coasts that is under way. */
+  const sizing = shallowRef<AbortController | null>(null)
+
+  /** Null if another wish has come meanwhile, or other data. */
+  async function coastFrameFor(wish: FrameWish): Promise<Frame | null> {
+    const own = (sizing.value = new AbortController())
+    const { periods } = model.settled
+    try {
+      const frame = await sizeFrame(model.settled, wish, own.signal)
+      const hasSameData = model.settled.periods.every(({ dataset }, at) => dataset === periods[at]?.dataset)
+      return hasSameData && !own.signal.aborted ? frame : null
+    } finally {
+      if (sizing.value === own) sizing.value = null
+    }
   }
 
-  const setSize = (size: GridSize) => change('change grid', size, model.outline)
-  const setOutline = (outline: Outline | null, size: GridSize = model.grid) => change('change outline', size, outline)
+  /** Gives the project the frame, and calls `follow` unless that fails. Only coasts have to wait for it. */
+  async function reframe(name: string | null, wish: FrameWish, follow: () => Promise<unknown>) {
+    sizing.value?.abort()
+    try {
+      const frame = wishesCoasts(model.project, wish) ? await coastFrameFor(wish) : frameFor(model.project, wish)
+      if (!frame) return
+      apply(name, moveTo(model.project, frame))
+    } catch (error) {
+      if (!(error instanceof CallStopped)) toasts.show(toFailure(error).message, 'error')
+      return
+    }
+    await follow()
+  }
+
+  /** The map follows. Between coasts and a filled frame, or with coasts at another value, it is made afresh. */
+  function change(name: string, wish: FrameWish) {
+    const [hadMap, { cellValue, hasCoasts }] = [model.map !== null || run.busy, model]
+    return reframe(name, wish, () => {
+      const isOtherLand = model.hasCoasts && model.cellValue !== cellValue && !model.period.run
+      const isAfresh = hadMap && (isOtherLand || (model.hasCoasts !== hasCoasts && !model.map))
+      return isAfresh ? run.start({ ...jobs.fresh(), joinsLastStep: true }) : refit()
+    })
+  }
+
+  const setSize = (grid: GridSize | 'auto', proportions?: number) => change('change grid', { grid, proportions })
+  const setCellValue = (cellValue: number | null) => change('change the value of a cell', { cellValue })
+  /** With no grid, it keeps the present one, unless coasts or a count ask for another. */
+  const setOutline = (outline: FrameWish['outline'], grid?: GridSize) => change('change outline', { outline, grid })
   const restore = (kept: KeptMap) => apply('restore', restoreKept(model.project, kept, moveTo))
+
+  /** Starts a job after a change of the data, on a new frame if the land or the count no longer suits the old. */
+  const runOnSuitedFrame = (job: Job) =>
+    model.cellValue === null ? run.start(job) : reframe(null, {}, () => run.start(job))
 
   /** The grid that the project last had with an outline of this kind, if the user has come straight from there. */
   const earlierSizeFor = (outline: Outline | null): GridSize | undefined =>
@@ -64,5 +119,7 @@ export const useGridStore = defineStore('grid', () => {
       ?.before.filter((earlier) => earlier.outline?.kind === outline?.kind)
       .at(-1)?.settings.grid
 
-  return { setSize, setOutline, restore, refit, earlierSizeFor }
+  const isSizing = computed(() => sizing.value !== null)
+
+  return { isSizing, setSize, setCellValue, setOutline, restore, refit, runOnSuitedFrame, earlierSizeFor }
 })

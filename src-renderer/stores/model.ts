@@ -1,21 +1,26 @@
+import { sum } from 'd3-array'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
+import { frameProblem } from '@core/check/frame-problems'
 import { columnRolesOf } from '@core/edit/columns'
 import { describeFlaws, flawsOf } from '@core/edit/flaws'
 import { conflictsOf } from '@core/edit/locks-at-fault'
 import { isKeptFor } from '@core/edit/origin'
 import { pinsFor } from '@core/edit/periods'
 import { pinCountsOf } from '@core/edit/pins'
+import { editedScheduleOf } from '@core/edit/settings'
 import { stalenessOf } from '@core/edit/staleness'
+import { gridAsTurned } from '@core/edit/transform'
 import { areaFloor } from '@core/measure/area'
 import { looseAlphaWarning } from '@core/check/loose-alpha'
 import { roomProblem, scheduleProblems } from '@core/check/schedule-problems'
+import { cellValueOf, countsAt } from '@core/model/cell-value'
 import { hasDissimilarities, indexByLabel, sharesOf } from '@core/model/dataset'
 import { toFailure } from '@core/model/errors'
 import { insideCount } from '@core/model/grid'
 import { groupsOf, type Group } from '@core/model/groups'
+import { isCoast } from '@core/model/outline'
 import { checkPieces } from '@core/model/pieces'
-import { scheduleOf } from '@core/schedule/presets'
 import { gridOf } from '@core/model/rasterise'
 import type { Pin } from '@core/model/pins'
 import type { KeptMap } from '@core/model/run'
@@ -63,14 +68,26 @@ export const useModelStore = defineStore('model', () => {
     const { label, weight, groups } = columnRoles.value
     return dataset.value.columns?.filter((column) => ![label, weight, ...groups].includes(column)) ?? []
   })
-  const grid = computed(() => gridOf(size.value, outline.value))
-  const cellCount = computed(() => insideCount(grid.value))
-  /** Each item's exact share, in cells. */
-  const targets = computed(() => shares.value.map((share) => share * cellCount.value))
+  const frame = computed(() => ({ settings: settings.value, outline: outline.value }))
+  const hasCoasts = computed(() => isCoast(outline.value))
+  const cellValue = computed(() => cellValueOf(frame.value))
+  const counts = computed(() =>
+    cellValue.value === null ? null : countsAt({ weights: weights.value }, cellValue.value),
+  )
+  /** All the cells of the outline, also those that a count leaves over. */
+  const outlineGrid = computed(() => gridOf(size.value, outline.value))
+  const grid = computed(() =>
+    counts.value && !hasCoasts.value ? gridAsTurned(frame.value, { weights: weights.value }) : outlineGrid.value,
+  )
+  /** The cells of all regions together. */
+  const cellCount = computed(() => (counts.value ? sum(counts.value) : insideCount(grid.value)))
+  /** Each item's count, or else its exact share, in cells. */
+  const targets = computed(() => counts.value ?? shares.value.map((share) => share * cellCount.value))
   const pins = computed(() => pinsFor(allPins.value, labels.value))
   const pinCounts = computed(() => pinCountsOf(pins.value))
-  const stages = computed(() => scheduleOf(settings.value, labels.value.length))
+  const stages = computed(() => editedScheduleOf(frame.value, labels.value.length))
 
+  const frameError = computed(() => frameProblem(frame.value, dataset.value))
   const roomError = computed(() => roomProblem(labels.value.length, cellCount.value, size.value))
   const floor = computed(() => (roomError.value ? null : areaFloor(shares.value, cellCount.value)))
   const alphaError = computed(() => {
@@ -133,6 +150,9 @@ export const useModelStore = defineStore('model', () => {
     hasDistances,
     columnRoles,
     otherColumns,
+    hasCoasts,
+    cellValue,
+    outlineGrid,
     grid,
     cellCount,
     targets,
@@ -140,6 +160,7 @@ export const useModelStore = defineStore('model', () => {
     pinCounts,
     stages,
     floor,
+    frameError,
     roomError,
     alphaError,
     alphaWarning,

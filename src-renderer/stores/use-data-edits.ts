@@ -2,17 +2,17 @@ import { groupByColumns, weighByColumn } from '@core/edit/columns'
 import { gatherItems } from '@core/edit/gather'
 import { withSettings } from '@core/edit/settings'
 import { toFailure } from '@core/model/errors'
+import { useGridStore } from './grid'
 import { jobs } from './jobs'
 import { useModelStore } from './model'
 import { useProjectStore, type Edit } from './project'
-import { useRunStore } from './run'
 import { useToastStore } from './toasts'
 
 /** Edits that change the data throughout. The map follows each, in the same undo step. */
 export function useDataEdits() {
+  const grid = useGridStore()
   const model = useModelStore()
   const projects = useProjectStore()
-  const run = useRunStore()
   const toasts = useToastStore()
 
   /** Groups that lie scattered, or areas of another kind, need a new layout. Anything less keeps the picture. */
@@ -25,7 +25,7 @@ export function useDataEdits() {
     }
     const outdated = model.staleness.map(({ kind }) => kind).filter((kind) => kind !== 'loose' && kind !== 'pins')
     if (projects.committed === before || !outdated.length) return
-    void run.start({ ...(afresh ? jobs.fresh() : jobs.refit()), joinsLastStep: true })
+    void grid.runOnSuitedFrame({ ...(afresh ? jobs.fresh() : jobs.refit()), joinsLastStep: true })
   }
 
   return {

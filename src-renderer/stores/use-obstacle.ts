@@ -1,4 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
+import type { FrameProblem } from '@core/check/frame-problems'
 import { autoGridOf } from '@core/edit/auto-grid'
 import { pinsAtFault } from '@core/edit/locks-at-fault'
 import { removePins, unpinItems } from '@core/edit/pins'
@@ -8,6 +9,7 @@ import { indexOf, onGrid, type Cell } from '@core/model/grid'
 import { largestPiece, outlineWithout } from '@core/model/pieces'
 import { count, list } from '@core/text/words'
 import { useFieldStore, type InvalidField } from './fields'
+import { withSuitedSettings } from './frames'
 import { useGridStore } from './grid'
 import { useModelStore } from './model'
 import type { Problem } from './problem'
@@ -40,7 +42,7 @@ export function useObstacle(): ComputedRef<Problem | null> {
   }
 
   function ofPieces({ message, fault }: Failure): Problem {
-    const offer = { label: 'Keep the largest piece', accept: () => grid.setOutline(largestPiece(model.grid)) }
+    const offer = { label: 'Keep the largest piece', accept: () => grid.setOutline(largestPiece(model.outlineGrid)) }
     return error([message], fault?.cells, fault?.outline ? [offer] : [])
   }
 
@@ -51,7 +53,7 @@ export function useObstacle(): ComputedRef<Problem | null> {
     if (fault?.outline && cells.length)
       problem.offers.push({
         label: `Leave out ${count(cells.length, 'cell')}`,
-        accept: () => grid.setOutline(outlineWithout(model.grid, cells)),
+        accept: () => grid.setOutline(outlineWithout(model.outlineGrid, cells)),
       })
     else if (pinned.length)
       problem.offers.push({
@@ -80,9 +82,19 @@ export function useObstacle(): ComputedRef<Problem | null> {
     return error([message], [], isLarger ? [{ label: 'Enlarge the grid', accept: () => grid.setSize(size) }] : [])
   }
 
+  function ofFrame({ of, message }: FrameProblem): Problem {
+    const offers = {
+      data: { label: 'Fill a frame', accept: () => grid.setOutline(null) },
+      settings: { label: 'Use settings that suit', accept: () => projects.edit('change settings', withSuitedSettings) },
+      grid: { label: 'Size the grid again', accept: () => grid.setSize('auto') },
+    }
+    return error([message], [], [offers[of]])
+  }
+
   return computed(() => {
     const field = fields.invalid.find(({ isLeft }) => isLeft)
     if (field) return ofField(field)
+    if (model.frameError && !grid.isSizing) return ofFrame(model.frameError)
     if (model.outlineFailure) return ofPieces(model.outlineFailure)
     if (model.roomError) return ofRoom(model.roomError)
     if (model.conflicts.length) return ofConflicts()

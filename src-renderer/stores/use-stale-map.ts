@@ -1,5 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import type { Staleness } from '@core/edit/staleness'
+import { useGridStore } from './grid'
 import { jobs } from './jobs'
 import { useModelStore } from './model'
 import type { Problem } from './problem'
@@ -8,6 +9,7 @@ import { useRunStore } from './run'
 
 /** Where the map on show is no longer true to the project, with the run that would mend it. */
 export function useStaleMap(): ComputedRef<Problem | null> {
+  const grid = useGridStore()
   const model = useModelStore()
   const projects = useProjectStore()
   const run = useRunStore()
@@ -18,7 +20,7 @@ export function useStaleMap(): ComputedRef<Problem | null> {
 
   const repair = { label: 'Repair', accept: () => run.start(jobs.repair()) }
   const improve = { label: 'Improve', accept: () => run.start(jobs.improve()) }
-  const refit = { label: 'Refit', accept: () => run.start(jobs.refit()) }
+  const refit = { label: 'Refit', accept: () => grid.runOnSuitedFrame(jobs.refit()) }
   const optimise = { label: 'Optimise', accept: () => run.start(jobs.fresh()) }
 
   function goLive() {

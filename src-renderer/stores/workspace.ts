@@ -11,7 +11,7 @@ export type Dialog =
   | { kind: 'import'; purpose: 'new' | 'update'; files?: File[]; text?: string }
   | { kind: 'refit'; periods: PeriodData[]; source: string; notices: string[] }
   | { kind: 'compare'; kept: KeptMap }
-  | { kind: 'export' | 'addItem' | 'gather' | 'shortcuts' }
+  | { kind: 'export' | 'addItem' | 'gather' | 'mapKind' | 'shortcuts' }
 
 export const MAX_BRUSH = 25
 
@@ -67,6 +67,10 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     () => projects.project?.settings.grid,
     () => (area.value = null),
     { flush: 'sync' },
+  )
+  watch(
+    () => tool.value === 'outline' && projects.project?.outline?.kind === 'coast',
+    (hasNoOutline) => hasNoOutline && (tool.value = 'select'),
   )
   watch(
     () => projects.openings,

@@ -1,6 +1,7 @@
-import { paintCells } from '@core/edit/paint'
-import { erasePins, lockCells } from '@core/edit/pins'
+import { eraseCells, paintCells } from '@core/edit/paint'
+import { lockCells } from '@core/edit/pins'
 import { describePins, paintOutline } from '@core/edit/regrid'
+import { isCoast } from '@core/model/outline'
 import type { Pin } from '@core/model/pins'
 import type { Project } from '@core/project/project'
 import { strokeCells } from './cells'
@@ -34,7 +35,17 @@ export const paintBrush: Tool = (context, pointer) => {
     : stroke(context, pointer, 'paint', (project, cells) => paintCells(project, label, cells))
 }
 
-export const eraser: Tool = (context, pointer) => stroke(context, pointer, 'erase pins', erasePins)
+/** With coasts the stroke counts as a whole, so that one which meets a pin leaves the land that it has crossed. */
+export const eraser: Tool = (context, pointer) => {
+  const before = context.project()
+  if (!isCoast(before.outline)) return stroke(context, pointer, 'erase pins', eraseCells)
+  const erased = new Set<number>()
+  return stroke(context, pointer, 'erase', (project, cells) => {
+    for (const cell of cells) erased.add(cell)
+    const { periods, pins } = eraseCells(before, [...erased])
+    return { ...project, periods, pins }
+  })
+}
 
 export const outlineBrush: Tool = (context, pointer) => {
   const adds = context.addsToOutline() !== pointer.alt

@@ -8,6 +8,8 @@ interface ToolEntry {
   start: Tool
   /** `subject` names the selected item. */
   hint: (subject: string | null) => string
+  /** What it does besides on a map with coasts. */
+  withCoasts?: string
   hasBrush?: boolean
   /** It works on the selected item. */
   usesItem?: boolean
@@ -36,7 +38,12 @@ const entries = {
     usesItem: true,
     hint: (subject) => `Drag a rectangle that ${subject ?? 'a region'} must keep`,
   },
-  erase: { start: eraser, hint: () => 'Brush over pins to remove them', hasBrush: true },
+  erase: {
+    start: eraser,
+    hint: () => 'Brush over pins to remove them',
+    withCoasts: 'or over land to make it sea',
+    hasBrush: true,
+  },
   paint: {
     start: paintBrush,
     usesItem: true,

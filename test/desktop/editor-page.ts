@@ -94,6 +94,13 @@ export function editorOf(app: App) {
     choose,
     leave,
     open,
+    /** Answers the question that data with places opens on, and waits for the first map. */
+    async chooseKind(name = 'Filled frame') {
+      const choice = page.getByRole('dialog', { name: 'What kind of map?' })
+      await choice.getByRole('button', { name }).click()
+      await choice.waitFor({ state: 'detached' })
+      await idle()
+    },
     /** Opens an example without its map, and set for quick runs. */
     async openEmpty(example: string, grid = '20x20') {
       await open(example)

@@ -56,8 +56,11 @@ export function drawnResult(project: Project, picture: string) {
     borderError: 0,
     neighboursKept: 1,
     topologyError: null,
+    falseBorders: null,
     bearingError: null,
     groupsInPieces: null,
+    landShare: null,
+    cellsOff: null,
   }
   const stage = {
     kind: 'lns',

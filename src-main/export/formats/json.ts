@@ -1,6 +1,7 @@
 import { trueRunOf } from '@core/edit/origin'
 import { hasDistances } from '@core/fit/measures'
-import { measureMap } from '@core/measure/metrics'
+import { intentOf, measureMap } from '@core/measure/metrics'
+import { cellValueOf } from '@core/model/cell-value'
 import type { CellMap } from '@core/model/map'
 import type { Metrics, RunRecord } from '@core/model/run'
 import type { Period, Project } from '@core/project/project'
@@ -30,13 +31,16 @@ const untimed = (run: RunRecord, itemCount: number) => ({
 })
 
 /** The map on show with its run's statistics; and for a series, every period's under `periods`. */
-export function jsonOf({ periods, current, settings }: Project, shown: number[]): string {
+export function jsonOf(project: Project, shown: number[]): string {
+  const { periods, current, settings } = project
+  const cellValue = cellValueOf(project)
   const mapOf = (period: Period) => {
     const { name, dataset, map } = period
     const run = trueRunOf(period)
     return {
       ...(name && { period: name }),
-      ...mapAsJson(map!, dataset.labels, measureMap(dataset, map!, settings.linkage)),
+      ...mapAsJson(map!, dataset.labels, measureMap(dataset, map!, settings.linkage, intentOf(project, dataset))),
+      ...(cellValue !== null && { cellValue }),
       run: run && untimed(run, dataset.labels.length),
     }
   }

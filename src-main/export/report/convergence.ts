@@ -79,12 +79,9 @@ export function addConvergence(document: Document, run: RunRecord | null, withDi
       'No run is on record for this map: it or its data was changed since, or the run stopped in its first stage.'
     return document.addSection('Convergence', '', document.paragraph(words, TYPE.body))
   }
-  document.addSection(
-    'Convergence',
-    'How the errors changed through the run, and where each stage left them.',
-    drawChart(document, run, withDistances),
-  )
-  const keys = STAGE_MEASURES.filter(
+  const isCounted = run.stages[0].metrics.cellsOff !== null
+  const shown = STAGE_MEASURES.map((key) => (isCounted && key === 'areaError' ? 'cellsOff' : key))
+  const keys = shown.filter(
     (key) => (withDistances || key !== 'distanceError') && run.stages.some(({ metrics }) => metrics[key] !== null),
   )
   const stageRows = run.stages.map((stage, at) => {
@@ -93,7 +90,7 @@ export function addConvergence(document: Document, run: RunRecord | null, withDi
       `${at + 1}. ${STAGE_NAMES[kind]}`,
       describeGrid(grid),
       amount(iterations),
-      boundOf(stage),
+      isCounted ? '' : boundOf(stage),
       repairs ? `${repairs.kept} of ${repairs.solved + repairs.failed}` : '',
       ...keys.map((key) => (metrics[key] === null ? '' : MEASURES[key].write(metrics[key]))),
     ]
@@ -102,6 +99,13 @@ export function addConvergence(document: Document, run: RunRecord | null, withDi
   const headings = ['Grid', 'Iterations', 'Bound', 'MILPs kept', ...keys.map((key) => MEASURES[key].name)]
   const columns = [{ heading: 'Stage', isText: true }, ...headings.map((heading) => ({ heading }))]
   const { head, rows } = drawTable(columns, stageRows, document.width, document.measure)
-  document.add(stack(head, ...rows.slice(0, ROWS_TOGETHER)), 12)
+  const table = stack(head, ...rows.slice(0, ROWS_TOGETHER))
+  // With exact counts and no distances, neither error has a course to show.
+  if (isCounted && !withDistances) document.addSection('Convergence', 'Where each stage left the map.', table)
+  else {
+    const note = 'How the errors changed through the run, and where each stage left them.'
+    document.addSection('Convergence', note, drawChart(document, run, withDistances))
+    document.add(table, 12)
+  }
   for (const row of rows.slice(ROWS_TOGETHER)) document.add(row, 0, head)
 }

@@ -1,5 +1,5 @@
 import { membersOf } from '@core/edit/gather'
-import { groupsInPieces } from '@core/measure/group-pieces'
+import { groupsInPieces, groupsPartedOnLand } from '@core/measure/group-pieces'
 import type { Scene } from '@core/scene/scene'
 import { amount, amountsLike } from '@core/text/numbers'
 import { count, percent } from '@core/text/words'
@@ -10,13 +10,17 @@ import { addTable, inRows } from './table'
 const MOST_GROUPS = 120
 
 /** Each group's totals, heaviest first, with the groups within it below it. */
-export function addGroups(document: Document, { groups, period, map, regions, inside, colouring }: Scene): void {
+export function addGroups(
+  document: Document,
+  { groups, period, map, regions, inside, colouring, hasCoasts }: Scene,
+): void {
   if (!groups.length) return
   const { weights } = period.dataset
   const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)
   const totals = groups.map(({ items }) => sum(items.map((item) => weights[item])))
   const [written, total] = [amountsLike(totals), sum(weights)]
   const split = new Set<unknown>(groupsInPieces(groups, map, weights.length))
+  const onLand = hasCoasts ? new Set<unknown>(groupsPartedOnLand(groups, map, period.dataset)) : split
   const within = (parent: number): number[] =>
     [...groups.keys()]
       .filter((at) => groups[at].parent === parent)
@@ -34,7 +38,7 @@ export function addGroups(document: Document, { groups, period, map, regions, in
         amount(items.length),
         written(totals[at]),
         ...shares,
-        split.has(groups[at]) ? 'no' : 'yes',
+        onLand.has(groups[at]) ? 'no' : split.has(groups[at]) ? 'over sea' : 'yes',
       ],
     }
   })

@@ -79,7 +79,7 @@ export function addMultiples(document: Document, scenes: Scene[], project: Proje
     { words: creditOf(project), style: TYPE.small },
   ]
   const notesHeight = notes.reduce((sum, { words, style }) => sum + document.paragraph(words, style).height + 6, 0)
-  const extent = scenes[0].inside.bounds
+  const extent = scenes[0].crop
   const room = Math.max(document.height / 2, document.height - head.height - notesHeight - GUTTER)
   const { columns, pitch, side } = arrange(scenes.length, extent.height / extent.width, width, room)
   const frame = { width: side, height: Infinity, smallest: 4, largest: 11, border: side / 300, numbered: false }

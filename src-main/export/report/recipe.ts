@@ -8,6 +8,7 @@ import { STAGE_NAMES, type Stage } from '@core/model/schedule'
 import { without } from '@core/model/setting'
 import { objectiveOf, SETTINGS, type Settings } from '@core/model/settings'
 import { flaggedIn, flagOf, oppositeFlagOf } from '@core/options/option'
+import { amount } from '@core/text/numbers'
 import { count } from '@core/text/words'
 import type { Project } from '@core/project/project'
 import type { Scene } from '@core/scene/scene'
@@ -72,8 +73,8 @@ export function flagsOf(given: Settings, hasGroups: boolean): string[] {
   return [`--grid ${grid.rows}x${grid.cols}`, ...flags, ...(stages ?? []).map(stageFlag)]
 }
 
-const outlineFlag = (outline: Outline) =>
-  `--outline ${outline.kind === 'circle' || outline.kind === 'hemicycle' ? outline.kind : 'FILE'}`
+const outlineFlag = (outline: Outline | null) =>
+  `--outline ${outline?.kind === 'polygon' || outline?.kind === 'painted' ? 'FILE' : (outline?.kind ?? 'none')}`
 
 function describeOutline(outline: Outline | null): string {
   if (outline?.kind === 'polygon') return `in the outline “${outline.name}”`
@@ -101,20 +102,25 @@ export function addRecipe(
 ): void {
   const { dataset, gathered } = scene.period
   const pinCount = scene.pinSets.reduce((sum, { cells }) => sum + cells.length, 0)
-  const { outline } = project
+  const [{ outline }, { cellValue }] = [project, scene]
   const settings = run?.settings ?? project.settings
   const flags = [
-    ...flagsOf(settings, scene.groups.length > 0),
+    ...flagsOf({ ...settings, cellValue }, scene.groups.length > 0),
     ...(gathered ? [`--gather ${gathered.share}`] : []),
-    ...(outline ? [outlineFlag(outline)] : []),
+    // An example of places may have coasts and a value of its own, which only these undo.
+    ...(outline || dataset.places ? [outlineFlag(outline)] : []),
+    ...(dataset.places && cellValue === null ? [flagWith('cellValue', null)] : []),
     ...(pinCount ? ['--pins FILE'] : []),
   ]
   const facts = [
     ...(run ? [['Version', run.version === null ? 'not recorded' : `Boxmap ${run.version}`]] : []),
     ['Seed', String(settings.seed)],
     ['Preset', `${settings.preset}, at effort ${settings.effort}`],
-    ...(hasDissimilarities(dataset) ? [['Objective', `${objectiveOf(settings)}, by ${settings.linkage} linkage`]] : []),
+    ...(hasDissimilarities(dataset) && !scene.hasCoasts
+      ? [['Objective', `${objectiveOf(settings)}, by ${settings.linkage} linkage`]]
+      : []),
     ['Grid', `${describeGrid(scene)}, ${count(scene.inside.cellCount, 'cell')} ${describeOutline(outline)}`],
+    ...(cellValue === null ? [] : [['A cell', amount(cellValue)]]),
     ['Pins', pinCount ? `${count(pinCount, 'cell')}, listed below` : 'none'],
     ...(run?.stages.length ? [['Schedule', describeSchedule(run)]] : []),
     ['Command', `boxmap solve DATA ${flags.join(' ')} -o FILE`],

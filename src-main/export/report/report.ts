@@ -1,7 +1,7 @@
 import { originOf } from '@core/edit/origin'
-import { hasDistances } from '@core/fit/measures'
+import { aimsAtDistances, hasDistances } from '@core/fit/measures'
 import { misfitsOf } from '@core/fit/misfits'
-import { measureMap } from '@core/measure/metrics'
+import { intentOf, measureMap } from '@core/measure/metrics'
 import type { Metrics } from '@core/model/run'
 import { overlaysOf } from '@core/picture/figure'
 import type { Picture } from '@core/picture/marks'
@@ -23,7 +23,7 @@ import { addMeasures, addMisfits } from './truth'
 function addPeriod(document: Document, scene: Scene, project: Project, metrics: Metrics): void {
   const at = project.periods.indexOf(scene.period)
   const origin = originOf(project, at)
-  const misfits = hasDistances(metrics) ? misfitsOf(scene.period.dataset, scene.map) : null
+  const misfits = hasDistances(metrics) ? misfitsOf(scene.period.dataset, scene.map, scene.hasCoasts) : null
   const overlays = overlaysOf(project, scene, misfits)
   const numbers = addFrontPage(document, project, {
     scene,
@@ -32,11 +32,9 @@ function addPeriod(document: Document, scene: Scene, project: Project, metrics: 
     warning: warningsOf(project, at).join(' '),
   })
   addMeasures(document, metrics)
-  if (misfits) {
-    addMisfits(document, scene, misfits)
-    addDistances(document, scene, metrics)
-  }
-  addConvergence(document, origin.run, hasDistances(metrics))
+  if (misfits) addMisfits(document, scene, misfits)
+  if (aimsAtDistances(metrics)) addDistances(document, scene, metrics)
+  addConvergence(document, origin.run, aimsAtDistances(metrics))
   addGroups(document, scene)
   addShares(document, scene, project.settings.linkage, numbers)
   addGathered(document, scene)
@@ -47,7 +45,9 @@ function addPeriod(document: Document, scene: Scene, project: Project, metrics: 
 export function drawReport(scenes: Scene[], project: Project, measure: Measure): Picture[] {
   const { settings, exportOptions, periods, current } = project
   const document = new Document(exportOptions.paper, measure)
-  const metrics = scenes.map(({ period, map }) => measureMap(period.dataset, map, settings.linkage))
+  const metrics = scenes.map(({ period, map }) =>
+    measureMap(period.dataset, map, settings.linkage, intentOf(project, period.dataset)),
+  )
   if (scenes.length > 1) addMultiples(document, scenes, project, metrics)
   if (!exportOptions.mapOnly) {
     document.newPage()

@@ -16,6 +16,7 @@ export function addShares(document: Document, scene: Scene, linkage: Linkage, nu
   const written = amountsLike(scene.period.dataset.weights)
   // Enough to show one cell.
   const digits = scene.inside.cellCount > 5000 ? 3 : 2
+  const isCounted = scene.cellValue !== null
   const least = 10 ** -(digits + 2)
   const share = (value: number) => (value && value < least / 2 ? `< ${percent(least, digits)}` : percent(value, digits))
   const columns: (Column & { of: (region: RegionFacts, item: number) => string })[] = [
@@ -26,8 +27,11 @@ export function addShares(document: Document, scene: Scene, linkage: Linkage, nu
     { heading: 'Target', of: (region) => share(region.target_share) },
     { heading: 'Actual', of: (region) => share(region.actual_share) },
     { heading: 'Cells', of: ({ cells }) => amount(cells) },
-    { heading: 'Cells off', of: (region) => signed(region.cells - region.target_cells, 1) },
-    { heading: 'Distance error', of: ({ distance_error: error }) => (error === null ? '' : percent(error)) },
+    { heading: 'Cells off', of: (region) => signed(region.cells - region.target_cells, isCounted ? 0 : 1) },
+    {
+      heading: 'Distance error',
+      of: ({ distance_error: error }) => (error === null || scene.hasCoasts ? '' : percent(error)),
+    },
   ]
   const shown = columns.filter(({ of }) => facts.some(of))
   const rows = [...facts.entries()]
@@ -38,8 +42,11 @@ export function addShares(document: Document, scene: Scene, linkage: Linkage, nu
     rows.length < facts.length &&
       `These are ${amount(rows.length)} of the ${amount(facts.length)} items; the CSV export has them all.`,
     'The target is an item’s share of the total weight; the actual share is of the map’s cells.',
-    '“Cells off” is the difference, in cells.',
-    facts.some((region) => region.distance_error !== null) &&
+    isCounted
+      ? '“Cells off” is against its weight over the value of a cell, rounded.'
+      : '“Cells off” is the difference, in cells.',
+    !scene.hasCoasts &&
+      facts.some((region) => region.distance_error !== null) &&
       'An item’s distance error is taken over the pairs that it belongs to.',
     numbers.size && '“No.” is its number on the map.',
   ]

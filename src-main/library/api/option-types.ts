@@ -14,7 +14,7 @@ export interface Watching {
 interface MapValues {
   /** A table of label, row, col and kind, such as `[{ label: 'A', row: 1, col: 1 }]`. It counts from 1. */
   pins?: Table
-  /** 'circle', 'hemicycle', 'none', a file of shapes, or GeoJSON. */
+  /** 'coast', 'circle', 'hemicycle', 'none', a file of shapes, or GeoJSON. */
   outline?: FileSource | Shapes
   /** A map to go on from; with new data, to refit. */
   start?: BoxMap | Project | FileSource

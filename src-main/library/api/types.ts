@@ -86,9 +86,11 @@ export interface BoxMap {
   readonly rows: number
   readonly cols: number
   readonly labels: readonly string[]
-  /** By rows from the top: the index in `labels` of each cell's item, or null outside the outline. */
+  /** By rows from the top: the index in `labels` of each cell's item, or null for the sea and outside the outline. */
   readonly cells: readonly (readonly (number | null)[])[]
   readonly metrics: Measures
+  /** What one cell stands for, in a map with coasts or with the option `cellValue`. */
+  readonly cellValue?: number
   /** How the map was made. It is null for a map drawn by hand, and the points of a frontier have none. */
   readonly run?: Run | null
   /** Of a series, the map of every period. */

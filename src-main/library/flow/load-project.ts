@@ -1,15 +1,17 @@
-import { autoGridOf } from '@core/edit/auto-grid'
+import { frameProblem, settingsProblem } from '@core/check/frame-problems'
+import { frameFor, wishesCoasts, withFrame } from '@core/edit/frame'
 import { gatherItems, plannedOthers } from '@core/edit/gather'
-import { allLabels, gridOfProject, labelledMapOf } from '@core/edit/periods'
-import { describePins, regrid } from '@core/edit/regrid'
+import { allLabels, gridOfOutline, labelledMapOf } from '@core/edit/periods'
+import { describePins } from '@core/edit/regrid'
 import { updateData } from '@core/edit/update-data'
 import { InputError } from '@core/model/errors'
-import type { GridSize } from '@core/model/grid'
 import type { LabelledMap } from '@core/model/map'
-import type { Outline } from '@core/model/outline'
+import { isCoast } from '@core/model/outline'
 import { largestPiece, piecesOf } from '@core/model/pieces'
 import type { Pin } from '@core/model/pins'
+import type { Settings } from '@core/model/settings'
 import { settingsWith, type SolveOptions } from '@core/options/solve-options'
+import type { Frame, FrameWish } from '@core/protocol/frame'
 import { count, list, quote } from '@core/text/words'
 import { currentPeriod, type Project } from '@core/project/project'
 import { NO_DISSIMILARITIES } from '@core/protocol/import'
@@ -17,12 +19,13 @@ import { holdsProject, readFile, type FileInput } from '../node/files'
 import { describeInput, isOpen, opened, type MapInputs, type ProjectInput } from './inputs'
 import { hasData, loadData, type Loaded } from './load-data'
 
-async function outlineOf(given: FileInput): Promise<Outline | null> {
+async function outlineOf(given: FileInput): Promise<FrameWish['outline']> {
+  if (given === 'coast') return given
   if (given === 'circle' || given === 'hemicycle') return { kind: given }
   if (given === 'none') return null
   if (typeof given === 'string' && !/[./\\]/.test(given))
     throw new InputError(
-      `--outline ${given} is not known. Give circle, hemicycle, none, or the path of a GeoJSON file.`,
+      `--outline ${given} is not known. Give coast, circle, hemicycle, none, or the path of a GeoJSON file.`,
     )
   const { readOutline } = await import('../../import/outline')
   return readOutline(await readFile(given))
@@ -38,18 +41,24 @@ function ownDataError(saved: ProjectInput): InputError {
   return new InputError(`${subject} brings its own data. To refit it to new data, give it as --start${path}.`)
 }
 
-async function loadSource(inputs: MapInputs): Promise<Loaded> {
+interface Source extends Loaded {
+  /** It comes from data or an example, and no grid has been chosen for it. */
+  isNew: boolean
+  hasNewData: boolean
+}
+
+async function loadSource(inputs: MapInputs): Promise<Source> {
   const { saved: given, table } = await sortedFile(inputs.file)
   if (given !== undefined && (hasData(inputs) || inputs.start !== undefined)) throw ownDataError(given)
   const saved = given ?? inputs.start
   if (saved !== undefined && !hasData(inputs) && table === undefined)
-    return { project: await opened(saved), notices: [] }
+    return { project: await opened(saved), notices: [], isNew: false, hasNewData: false }
   const loaded = await loadData(inputs, table)
-  if (saved === undefined) return loaded
+  if (saved === undefined) return { ...loaded, isNew: true, hasNewData: true }
   const { periods, title, source } = loaded.project
   const project = updateData(await opened(saved), periods)
   const notices = loaded.notices.filter((notice) => notice !== NO_DISSIMILARITIES)
-  return { notices, project: source ? { ...project, title, source } : project }
+  return { notices, project: source ? { ...project, title, source } : project, isNew: false, hasNewData: true }
 }
 
 /** A pin may name an item that gathering is about to make. */
@@ -71,46 +80,70 @@ function gatherNotice(project: Project): string {
   return `${count(others.flatMap(({ members }) => members).length, 'small item')} are gathered in ${list(parts, 8)}.`
 }
 
-/** The automatic grid suits the items as they are once the small ones are gathered, and the way that the map is turned. */
-function gridAskedFor(project: Project, { grid, stage, gather, turn }: MapInputs): GridSize {
-  const { settings } = project
-  if (grid !== 'auto') return grid ?? stage?.at(-1)?.grid ?? settings.grid
-  const orientation = { ...settings.orientation, quarterTurns: turn ?? settings.orientation.quarterTurns }
-  return autoGridOf({ ...(gather ? gatherItems(project, gather) : project), settings: { ...settings, orientation } })
+function settingsOver({ settings, periods }: Project, inputs: MapInputs): Settings {
+  const itemCount = Math.max(...periods.map(({ dataset }) => dataset.labels.length))
+  return settingsWith(settings, inputs as SolveOptions, itemCount)
+}
+
+/**
+ * The frame suits the items as they are once the small ones are gathered, and the way that the map is turned. A project
+ * whose data and frame no option touches keeps its frame unasked.
+ */
+async function frameAskedFor({ project, isNew, hasNewData }: Source, inputs: MapInputs): Promise<Frame> {
+  const { gather, cellValue, turn } = inputs
+  const outline = inputs.outline === undefined ? undefined : await outlineOf(inputs.outline)
+  const settings = settingsOver(project, inputs)
+  const hasCoasts = wishesCoasts(project, { outline })
+  const problem = settingsProblem(settings, hasCoasts)
+  if (problem) throw new InputError(problem)
+  const isCounted = hasCoasts || settings.cellValue !== null
+  const grid = inputs.grid ?? inputs.stage?.at(-1)?.grid ?? (isNew && isCounted ? 'auto' : undefined)
+  if (!hasNewData && [outline, cellValue, grid, gather, turn].every((given) => given === undefined))
+    return { grid: settings.grid, outline: project.outline, cellValue: settings.cellValue }
+  const shown = gather !== undefined && (isCounted || grid === 'auto') ? gatherItems(project, gather || null) : project
+  const basis = { ...shown, settings: { ...project.settings, orientation: settings.orientation } }
+  return frameFor(basis, { outline, cellValue, grid })
 }
 
 /** The project to work on: from a file, from data or from both, with the options laid over it. */
 export async function loadProject(inputs: MapInputs): Promise<Loaded> {
-  const { pins, outline } = inputs
-  const { project: source, notices } = await loadSource(inputs)
-  let project = source
-  const given = outline === undefined ? project.outline : await outlineOf(outline)
-  const grid = gridAskedFor({ ...source, outline: given }, inputs)
-  const moveTo = (shape: Outline | null) => {
-    const moved = regrid(project, grid, shape)
+  const { pins } = inputs
+  const source = await loadSource(inputs)
+  const { notices } = source
+  let { project } = source
+  const moveTo = (frame: Frame) => {
+    const moved = withFrame(project, frame)
     if (moved.lost.length && pins === undefined)
       notices.push(`The new grid has no place for ${describePins(moved.lost)}.`)
     project = moved.project
   }
-  moveTo(given)
-  const leftOut = inputs.largestPiece || inputs.trimOutline ? piecesOf(gridOfProject(project)).slice(1) : []
+  /** Fewer cells in the outline, or a pinned item that is not gathered, may leave a count too little room. */
+  const makeRoom = () => {
+    const isTight = project.periods.some(({ dataset }) => frameProblem(project, dataset)?.of === 'grid')
+    if (isTight && typeof inputs.grid !== 'object') moveTo(frameFor(project))
+  }
+  const frame = await frameAskedFor(source, inputs)
+  if (inputs.start !== undefined && isCoast(frame.outline) !== isCoast(project.outline))
+    throw new InputError(
+      'A map with coasts and a filled one cannot start from each other. Leave out --start or --outline.',
+    )
+  moveTo(frame)
+  const leftOut = inputs.largestPiece || inputs.trimOutline ? piecesOf(gridOfOutline(project)).slice(1) : []
   if (leftOut.length) {
     notices.push(
       `Only the largest piece of the outline is filled: ${count(leftOut.flat().length, 'cell')} are left out.`,
     )
-    moveTo(largestPiece(gridOfProject(project)))
+    moveTo({ ...frame, outline: largestPiece(gridOfOutline(project)) })
+    makeRoom()
   }
   if (pins !== undefined)
     project = { ...project, pins: pins === null ? [] : await pinsOf(project, pins, inputs.gather) }
   if (inputs.gather !== undefined) {
     project = gatherItems(project, inputs.gather || null)
     if (inputs.gather) notices.push(gatherNotice(project))
+    makeRoom()
   }
-  const itemCount = Math.max(...project.periods.map(({ dataset }) => dataset.labels.length))
-  return {
-    project: { ...project, settings: settingsWith(project.settings, inputs as SolveOptions, itemCount) },
-    notices,
-  }
+  return { project: { ...project, settings: settingsOver(project, inputs) }, notices }
 }
 
 /** The map that `--start` asks to go on from, or null without that option. */

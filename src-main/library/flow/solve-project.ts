@@ -1,7 +1,8 @@
 import { smallItemsNotice } from '@core/check/small-items'
-import { gridOfProject, withPeriod } from '@core/edit/periods'
+import { gridOfOutline, gridOfProject, withPeriod } from '@core/edit/periods'
 import { regrid } from '@core/edit/regrid'
 import { withResults } from '@core/edit/results'
+import { cellValueOf } from '@core/model/cell-value'
 import { InputError } from '@core/model/errors'
 import { indexOf, insideCount } from '@core/model/grid'
 import { outlineWithout, piecesOf } from '@core/model/pieces'
@@ -53,7 +54,7 @@ function solvedProject(project: Project, results: Results): Project {
 
 /** The project without the cells of its outline that `error` blames. Refuses, with that offer, unless the user asked. */
 function trimmed(project: Project, error: InputError, { trimOutline }: SolveInputs): Project {
-  const grid = gridOfProject(project)
+  const grid = gridOfOutline(project)
   if (!trimOutline) {
     const offer =
       piecesOf(grid).length > 1 ? '--largest-piece to fill only the largest' : '--trim-outline to leave such cells out'
@@ -64,13 +65,13 @@ function trimmed(project: Project, error: InputError, { trimOutline }: SolveInpu
 }
 
 function trimNotices(given: Project, solved: Project): string[] {
-  const lost = insideCount(gridOfProject(given)) - insideCount(gridOfProject(solved))
+  const lost = insideCount(gridOfOutline(given)) - insideCount(gridOfOutline(solved))
   return lost ? [`The outline is trimmed by ${count(lost, 'cell')} that could not be filled.`] : []
 }
 
 function runNotices(project: Project, results: Results): string[] {
   const { dataset, gathered } = currentPeriod(project)
-  const small = smallItemsNotice(dataset, gridOfProject(project))
+  const small = smallItemsNotice(dataset, gridOfProject(project), cellValueOf(project))
   const ofPeriods = project.periods.flatMap(({ name }, period) =>
     (results[period]?.run.notices ?? []).map((notice) => (name ? `In ${name}: ${notice}` : notice)),
   )

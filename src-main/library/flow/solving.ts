@@ -1,4 +1,6 @@
 // The one way to the solver, for the library's functions, the command and the app. Each hands in its own workers.
+import { frontierProblem } from '@core/check/frame-problems'
+import { InputError } from '@core/model/errors'
 import type { SeriesCall, SeriesProgress } from '@core/protocol/bridge'
 import type { FrontierProgress, FrontierRequest } from '@core/protocol/frontier'
 import type { SolveProgress, SolveRequest } from '@core/protocol/solve'
@@ -23,8 +25,11 @@ export const solvePeriods = (request: SeriesCall, { pool, signal, onProgress }: 
     onPeriod: (result, period) => onProgress?.({ period, result }),
   })
 
-export const traceCurve = (request: FrontierRequest, { pool, ...watch }: Work<FrontierProgress>) =>
-  traceFrontier(request, pool, watch)
+export async function traceCurve(request: FrontierRequest, { pool, ...watch }: Work<FrontierProgress>) {
+  const problem = frontierProblem(request)
+  if (problem) throw new InputError(problem)
+  return traceFrontier(request, pool, watch)
+}
 
 export const repairMap = (request: SolveRequest, { pool, signal }: Work<never>) =>
   pool.run('repair', request, { signal })

@@ -1,3 +1,5 @@
+import { frameProblem } from '@core/check/frame-problems'
+import { gridAsTurned } from '@core/edit/transform'
 import { areaFloor } from '@core/measure/area'
 import { alphaProblem, roomProblem, scheduleProblems } from '@core/check/schedule-problems'
 import { gridForData } from '@core/model/counted-grid'
@@ -24,6 +26,7 @@ export function checkedGrid({ dataset, outline, settings }: SolveRequest): Grid 
   if (n < 1 || n > MAX_ITEMS) refuse(`A map takes from 1 to ${count(MAX_ITEMS, 'item')}, not ${n}.`)
   if (settings.alpha !== null && settings.beta !== null) refuse('A run has α or β, not both.')
   checkGridSize(settings.grid)
+  refuse(frameProblem({ settings, outline }, dataset)?.message ?? null)
   const grid = gridForData({ settings, outline }, dataset)
   checkPieces(grid)
   refuse(roomProblem(n, insideCount(grid), grid))
@@ -49,7 +52,9 @@ export function checkPins({ dataset, settings }: SolveRequest, pins: Pin[], grid
 /** Refuses what can be seen to be impossible without a search. */
 export function checkRequest(request: SolveRequest): void {
   const { dataset, outline, settings } = request
-  const grid = checkedGrid(request)
+  checkedGrid(request)
+  // The pins are where the user sees them, on a map that has been turned.
+  const grid = gridAsTurned(request, dataset)
   checkPins(request, pinsOf(request, grid), grid)
   const [problem] = scheduleProblems(stagesOf(request), { dataset, grid: settings.grid, outline })
   if (problem) refuse(`Stage ${problem.stage + 1} of the schedule: ${problem.message}`)

@@ -32,19 +32,20 @@ export function pinNotices({ pins, dataset: { labels } }: SolveRequest, map: Cel
   return notices
 }
 
-/** One notice for each limit that the finished map is past. `asked` is the last stage's α or β. */
-export function limitNotices(
-  problem: Problem,
-  settings: Settings,
-  asked: number | null,
-  { map, metrics }: ScoredMap,
-  stopped: boolean,
-): string[] {
-  const { n, dataset, targets, cellCount, grid, locked, goal, objective } = problem
-  const named = (isAtFault: (item: number) => boolean) =>
-    list(dataset.labels.filter((_, item) => isAtFault(item)).map(quote))
-  const missed: string[] = []
+const namedWhere = ({ dataset }: Problem, isAtFault: (item: number) => boolean) =>
+  list(dataset.labels.filter((_, item) => isAtFault(item)).map(quote))
 
+function missedCounts(problem: Problem, { map }: ScoredMap): string[] {
+  const counts = cellCounts(map, problem.n)
+  const off = problem.dataset.labels.flatMap((label, item) =>
+    counts[item] === problem.targets[item] ? [] : `${quote(label)} has ${counts[item]} for ${problem.targets[item]}`,
+  )
+  return off.length ? [`Not every region has its number of cells (${list(off)})`] : []
+}
+
+function missedBounds(problem: Problem, asked: number | null, { map, metrics }: ScoredMap): string[] {
+  const { n, dataset, targets, cellCount, goal, objective } = problem
+  const missed: string[] = []
   const usual = defaultAlpha(areaFloor(sharesOf(dataset), cellCount))
   const alpha = Math.max(asked ?? usual, metrics.areaFloor)
   if (goal.model === 'beta' && metrics.objective > (asked ?? Infinity) + SLACK)
@@ -52,15 +53,32 @@ export function limitNotices(
   if (goal.model === 'alpha' && metrics.areaError > alpha + SLACK)
     missed.push(`The area error is ${percent(metrics.areaError, 2)}, above α = ${percent(alpha, 2)}`)
   const counts = cellCounts(map, n)
-  const offShare = named((item) => Math.abs(counts[item] - targets[item]) > areaTolerance(targets[item]) + SLACK)
+  const offShare = namedWhere(
+    problem,
+    (item) => Math.abs(counts[item] - targets[item]) > areaTolerance(targets[item]) + SLACK,
+  )
   if (offShare && objective.limitsEachArea && goal.model === 'alpha' && alpha <= usual)
     missed.push(`The area of ${offShare} is more than 1.5 cells and 3 % from its share`)
+  return missed
+}
+
+/** One notice for each limit that the finished map is past. `asked` is the last stage's α or β. */
+export function limitNotices(
+  problem: Problem,
+  settings: Settings,
+  asked: number | null,
+  found: ScoredMap,
+  stopped: boolean,
+): string[] {
+  const { n, grid, locked, goal, objective, isCounted } = problem
+  const { map, metrics } = found
+  const missed = isCounted ? missedCounts(problem, found) : missedBounds(problem, asked, found)
 
   const limits = shapeLimitsOf(settings, objective)
   if (metrics.meanShape > limits.mean + SLACK)
     missed.push(`The mean shape is ${metrics.meanShape.toFixed(3)}, above the limit of ${limits.mean.toFixed(2)}`)
   const shapes = regionShapes(map, n)
-  const stretched = named((item) => shapes[item] > goal.worstShape + SLACK)
+  const stretched = namedWhere(problem, (item) => shapes[item] > goal.worstShape + SLACK)
   if (stretched) missed.push(`The shape of ${stretched} is above the limit of ${goal.worstShape.toFixed(2)}`)
 
   const cause = stopped

@@ -16,6 +16,7 @@ import PairList from './PairList.vue'
 const model = useModelStore()
 const fit = useFitStore()
 
+const showsDistances = computed(() => !!fit.analysis?.pairCount && !model.hasCoasts)
 const worst = computed(() =>
   fit.analysis?.worst.map((pair) => {
     const miss = missOf(pair, fit.analysis!.metrics.kappa)
@@ -47,10 +48,10 @@ const worst = computed(() =>
       <p class="words">{{ unbroken(fitInWords(fit.analysis.metrics)) }}</p>
     </UiSection>
     <MisfitLists v-if="fit.analysis.pairCount" :misfits="fit.analysis.misfits" />
-    <UiSection v-if="fit.analysis.pairCount" title="Distances">
+    <UiSection v-if="showsDistances" title="Distances">
       <DistancePlot :analysis="fit.analysis" />
     </UiSection>
-    <UiSection v-if="worst?.length" title="Worst pairs">
+    <UiSection v-if="showsDistances && worst?.length" title="Worst pairs">
       <template #actions><span class="hint">in cells</span></template>
       <PairList :pairs="worst" />
     </UiSection>
@@ -61,7 +62,7 @@ const worst = computed(() =>
           <dt :title="meaning">{{ name }}</dt>
           <dd>{{ text }}</dd>
         </template>
-        <template v-if="fit.analysis.pairCount">
+        <template v-if="showsDistances">
           <dt>Linkage</dt>
           <dd>{{ fit.analysis.metrics.linkage }}</dd>
         </template>

@@ -8,6 +8,7 @@ import { trueRunOf } from '@core/edit/origin'
 import { labelledMapOf } from '@core/edit/periods'
 import { writtenMeasures, type MeasureKey } from '@core/fit/measures'
 import { measureMap } from '@core/measure/metrics'
+import { countsAt } from '@core/model/cell-value'
 import { relabelMap } from '@core/model/map'
 import type { KeptMap, Metrics } from '@core/model/run'
 import { useFitStore } from '../../stores/fit'
@@ -56,13 +57,18 @@ const allChoices = computed(() => [
 function sideOf(
   kept: KeptMap | null,
 ): Omit<KeptMap, 'kind' | 'name' | 'metrics'> & { metrics?: Metrics; note?: string } {
-  const { dataset, period, settings } = model
+  const { dataset, period, settings, cellValue, hasCoasts } = model
   if (!kept) {
     const metrics = fit.isUpToDate ? fit.analysis?.metrics : undefined
-    return { map: labelledMapOf(period)!, metrics, run: trueRunOf(period), madeFrom: period.madeFrom }
+    const counted = cellValue === null ? undefined : { cellValue, hasCoasts }
+    return { map: labelledMapOf(period)!, metrics, run: trueRunOf(period), madeFrom: period.madeFrom, counted }
   }
   if (model.isOfPresentData(kept)) return kept
-  const metrics = measureMap(dataset, relabelMap(kept.map, dataset.labels), settings.linkage)
+  const intent = {
+    hasCoasts: !!kept.counted?.hasCoasts,
+    counts: kept.counted ? countsAt(dataset, kept.counted.cellValue) : null,
+  }
+  const metrics = measureMap(dataset, relabelMap(kept.map, dataset.labels), settings.linkage, intent)
   return { ...kept, metrics, note: 'Made for earlier data. These figures are for the data as it is now.' }
 }
 

@@ -17,10 +17,14 @@ const model = useModelStore()
 const workspace = useWorkspaceStore()
 const name = ref('')
 const weight = ref(editable(Number(median(model.dataset.weights)!.toPrecision(3))))
-const like = ref(workspace.selection.at(-1) ?? null)
-const models = [{ value: null, label: 'No other item' }, ...model.labels.map((value) => ({ value, label: value }))]
+const like = ref(workspace.selection.at(-1) ?? (model.hasCoasts ? model.labels[0] : null))
+const models = [
+  { value: null, label: 'No other item', disabled: model.hasCoasts },
+  ...model.labels.map((value) => ({ value, label: value })),
+]
 
 const likenessHint = computed(() => {
+  if (model.hasCoasts) return 'It lies beside that item, since a map with coasts needs a place for each.'
   if (!model.hasDistances) return 'It joins that item’s group.'
   if (like.value !== null) return 'It starts with that item’s dissimilarities, which you can then change.'
   const north = model.dataset.places ? ' It has no place on Earth, so new maps will no longer have north up.' : ''

@@ -3,7 +3,7 @@ import { computed, useTemplateRef } from 'vue'
 import { membersOf } from '@core/edit/gather'
 import { groupPathOf, writeGroupPath } from '@core/edit/groups'
 import { describeCell, type Cell } from '@core/model/grid'
-import { amount } from '@core/text/numbers'
+import { amount, withDecimals } from '@core/text/numbers'
 import { count, list, percent } from '@core/text/words'
 import type { ScreenPoint } from '../../canvas/viewport'
 import { useModelStore } from '../../stores/model'
@@ -26,7 +26,7 @@ const size = useSize(useTemplateRef('card'))
 
 const cells = computed(() => picture.counts?.[item] ?? 0)
 const target = computed(() =>
-  model.targets[item].toLocaleString('en', { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
+  model.cellValue === null ? `${withDecimals(1)(model.targets[item])} cells` : count(model.targets[item], 'cell'),
 )
 const group = computed(() => writeGroupPath(groupPathOf(model.dataset, item)))
 const members = computed(() => membersOf(model.period, model.labels[item]).map(({ label }) => label))
@@ -63,7 +63,7 @@ const transform = computed(() => {
     <div class="shares">
       <span class="muted">Target</span>
       <span class="number">{{ percent(model.shares[item], 2) }}</span>
-      <span class="number muted">{{ target }} cells</span>
+      <span class="number muted">{{ target }}</span>
       <span class="muted">Actual</span>
       <span class="number">{{ percent(cells / model.cellCount, 2) }}</span>
       <span class="number muted">{{ count(cells, 'cell') }}</span>

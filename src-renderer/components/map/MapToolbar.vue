@@ -42,12 +42,16 @@ const hint = computed(() => {
   if (workspace.tool === 'select' && !model.map && !run.best)
     return 'Drag an item from the list to its place on the grid'
   const subject = workspace.selection.at(-1)
-  return tool.value.hint(subject === undefined ? null : quote(subject))
+  const usual = tool.value.hint(subject === undefined ? null : quote(subject))
+  return model.hasCoasts && tool.value.withCoasts ? `${usual}, ${tool.value.withCoasts}` : usual
 })
+
+const tipOf = (command: string) =>
+  command === 'toolOutline' && model.hasCoasts ? 'Coasts have no outline to paint: paint or erase the land' : undefined
 
 function startEmpty() {
   const grid = { ...model.grid, inside: new Uint8Array(model.grid.inside.length) }
-  void useGridStore().setOutline({ kind: 'painted', grid })
+  void useGridStore().setOutline({ kind: 'painted', grid }, model.settings.grid)
   workspace.addsToOutline = true
 }
 </script>
@@ -57,7 +61,7 @@ function startEmpty() {
     <div class="island row bar" role="toolbar" aria-label="Tools">
       <div v-for="(group, at) in GROUPS" :key="at" class="row group">
         <span v-for="{ command, icon } in group" :key="command" class="tool">
-          <CommandButton :command="command" :icon="icon" />
+          <CommandButton :command="command" :icon="icon" :tip="tipOf(command)" />
           <span class="key" aria-hidden="true">{{ describeKeys(command, host.mac) }}</span>
         </span>
       </div>

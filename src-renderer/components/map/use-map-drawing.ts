@@ -48,10 +48,16 @@ export function useMapDrawing(container: Readonly<Ref<HTMLDivElement | null>>, p
 
   // Each of these stays the same through a pan and a stroke, and so then does the view, with all that was drawn for it.
   const cell = computed(() => view.viewport.scale)
-  const cellsPerRegion = computed(() => (model.grid.rows * model.grid.cols) / model.labels.length)
+  const cellsPerRegion = computed(
+    () => (model.hasCoasts ? model.cellCount : model.grid.rows * model.grid.cols) / model.labels.length,
+  )
   const gridLines = computed(
     () =>
       cell.value >= (workspace.tool !== 'select' ? LINES_FROM.editing : view.zoom > 1.2 ? LINES_FROM.zoomed : Infinity),
+  )
+  /** The sea shows its cells, and where it ends, only while something can be put there. */
+  const showsOutside = computed(
+    () => workspace.tool === 'outline' || (model.hasCoasts && (workspace.tool !== 'select' || picture.ghost !== null)),
   )
   const misfits = computed(() => (fit.showsMisfits ? fit.misfitsOf(picture.scene.map) : null))
   /** A region that is carried over a map says whose its pin is, so the pin needs no name. */
@@ -82,11 +88,11 @@ export function useMapDrawing(container: Readonly<Ref<HTMLDivElement | null>>, p
     const frame = {
       kept: parts.value,
       parts: all,
-      setting: [viewport, theme.value, workspace.tool],
+      setting: [viewport, theme.value, workspace.tool, showsOutside.value],
       spill: 4 + 2 * mapView.value.border * scene.style.borderWidth,
     }
     redraw(pen, isIntact ? shown : null, frame, viewport, size, (due) => {
-      drawGround(pen, scene, viewport, size, theme.value, workspace.tool === 'outline')
+      drawGround(pen, scene, viewport, size, theme.value, showsOutside.value)
       paint(pen, due.flatMap(marksOf), viewport, { font: scene.style.font, isInPixels: true })
     })
     shown = frame

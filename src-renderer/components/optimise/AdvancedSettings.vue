@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { InputError } from '@core/model/errors'
+import { chosenObjective } from '@core/objective/choose'
 import { defaultAlpha, shapeLimitsOf } from '@core/schedule/presets'
 import type { ConnectivityForm, Linkage } from '@core/model/settings'
 import {
@@ -35,9 +36,20 @@ const CONNECTIVITY: { value: ConnectivityForm; label: string }[] = [
 const model = useModelStore()
 const { change } = useSettings()
 const workspace = useWorkspaceStore()
-const worstShape = computed(() => shapeLimitsOf({ ...model.settings, maxShape: null }).worst)
+const worstShape = computed(
+  () => shapeLimitsOf({ ...model.settings, maxShape: null }, chosenObjective(model.settings, model.outline)).worst,
+)
+/** Why α and β do not apply, if they do not. */
+const exactCounts = computed(() =>
+  model.cellValue === null ? null : 'Not used: each item gets exactly its number of cells.',
+)
+const alphaHint = computed(
+  () =>
+    exactCounts.value ??
+    (model.floor === null ? undefined : `In per cent. The area floor is ${percentAbove(model.floor)}.`),
+)
 const usualAlpha = computed(() =>
-  model.floor === null || model.settings.preset === 'paper' || model.settings.beta !== null
+  model.floor === null || exactCounts.value || model.settings.preset === 'paper' || model.settings.beta !== null
     ? 'auto'
     : `auto: ${percentAbove(defaultAlpha(model.floor))}`,
 )
@@ -57,10 +69,15 @@ function parseAlpha(text: string): number {
   <UiField
     v-if="model.hasDistances"
     label="Linkage"
-    :hint="LINKAGES.find(({ value }) => value === model.settings.linkage)?.hint"
+    :hint="
+      model.hasCoasts
+        ? 'Not used: a map with coasts does not go by distances.'
+        : LINKAGES.find(({ value }) => value === model.settings.linkage)?.hint
+    "
   >
     <UiSelect
       :options="LINKAGES"
+      :disabled="model.hasCoasts"
       :model-value="model.settings.linkage"
       @update:model-value="(linkage) => change('linkage', { linkage })"
     />
@@ -74,7 +91,8 @@ function parseAlpha(text: string): number {
   />
   <UiInputField
     label="α, the most area error"
-    :hint="model.floor === null ? undefined : `In per cent. The area floor is ${percentAbove(model.floor)}.`"
+    :hint="alphaHint"
+    :disabled="exactCounts !== null"
     :placeholder="usualAlpha"
     :error="model.alphaError"
     :warning="model.alphaWarning"
@@ -85,7 +103,8 @@ function parseAlpha(text: string): number {
   <UiInputField
     v-if="model.hasDistances"
     label="β, the most misfit of distances"
-    hint="In cells, in place of α: areas come second."
+    :hint="exactCounts ?? 'In cells, in place of α: areas come second.'"
+    :disabled="exactCounts !== null"
     placeholder="none"
     :text="editable(model.settings.beta)"
     :parse="optional(numberIn('β', { least: 0 }, (text) => parseAmount(text.replace(/cells?\s*$/, ''))))"

@@ -6,6 +6,8 @@ import { describeGrid, isWithinLimits, parseGridSize, sameSize, type GridSize } 
 import { MAX_FILE_BYTES } from '@core/model/limits'
 import type { Outline } from '@core/model/outline'
 import type { Project } from '@core/project/project'
+import { amount } from '@core/text/numbers'
+import { editable, numberIn, optional, parseAmount } from '../../format'
 import { host } from '../../host'
 import { useGridStore } from '../../stores/grid'
 import { useModelStore } from '../../stores/model'
@@ -49,26 +51,34 @@ const basis = computed((before?: Project): Project => {
   return isSame ? before : now
 })
 const suitedGrid = computed(() => autoGridOf(basis.value))
+/** The land or the outline then sets the proportions, and only the size is left to choose. */
+const hasOwnProportions = computed(() => model.cellValue !== null && model.outline !== null)
 const lastChosen = ref<number | null>(null)
 const proportions = computed((): ProportionChoice => {
+  if (hasOwnProportions.value) return 'own'
   const { rows, cols } = model.grid
   const matches = ({ value }: { value: number }) =>
     Math.abs(cols / rows / value - 1) < PROPORTION_TOLERANCE || sameSize(autoGridOf(basis.value, value), model.grid)
   const chosen = PROPORTIONS.filter(({ value }) => value === lastChosen.value).find(matches)
   return chosen?.value ?? (sameSize(suitedGrid.value, model.grid) ? 'auto' : PROPORTIONS.find(matches)?.value) ?? 'own'
 })
+const ownLabel = computed(() =>
+  model.hasCoasts ? 'As the land' : hasOwnProportions.value ? 'As the outline' : 'Custom',
+)
 const proportionChoices = computed((): { value: ProportionChoice; label: string; disabled?: boolean }[] => [
   { value: 'auto', label: 'Automatic' },
-  ...PROPORTIONS,
-  ...(proportions.value === 'own' ? [{ value: 'own' as const, label: 'Custom', disabled: true }] : []),
+  ...PROPORTIONS.map((choice) => ({ ...choice, disabled: hasOwnProportions.value })),
+  ...(proportions.value === 'own' ? [{ value: 'own' as const, label: ownLabel.value, disabled: true }] : []),
 ])
 
 function chooseProportions(choice: ProportionChoice) {
   lastChosen.value = typeof choice === 'number' ? choice : null
-  void grid.setSize(autoGridOf(model.project, lastChosen.value ?? undefined))
+  void grid.setSize('auto', lastChosen.value ?? undefined)
 }
 
-const outlines = computed((): { value: OutlineChoice; label: string }[] => [
+const hasPlaces = computed(() => model.settled.periods.every(({ dataset }) => dataset.places))
+const outlines = computed((): { value: OutlineChoice; label: string; disabled?: boolean }[] => [
+  { value: 'coast', label: hasPlaces.value ? 'Coasts' : 'Coasts (needs places)', disabled: !hasPlaces.value },
   { value: 'none', label: 'Rectangle' },
   { value: 'circle', label: 'Circle' },
   { value: 'hemicycle', label: 'Half ring' },
@@ -79,7 +89,9 @@ const outlines = computed((): { value: OutlineChoice; label: string }[] => [
 const outline = computed((): OutlineChoice => model.outline?.kind ?? 'none')
 
 /** A circle takes a square grid and a half ring one twice as wide. Going back gives the earlier grid back. */
-function sizeFor(outline: Outline | null): GridSize {
+function sizeFor(outline: Outline | null): GridSize | undefined {
+  if (model.settings.cellValue !== null) return
+  if (model.hasCoasts) return grid.earlierSizeFor(outline)
   const { rows, cols } = model.grid
   const isRound = outline?.kind === 'circle' || outline?.kind === 'hemicycle'
   const wasHalfRing = model.outline?.kind === 'hemicycle' && cols === 2 * rows
@@ -93,10 +105,11 @@ const setOutline = (outline: Outline | null) => void grid.setOutline(outline, si
 
 function chooseOutline(choice: OutlineChoice) {
   if (choice === 'file') picker.value!.click()
+  else if (choice === 'coast') void grid.setOutline('coast')
   else if (choice === 'none') setOutline(null)
   else if (choice === 'circle' || choice === 'hemicycle') setOutline({ kind: choice })
   else if (choice === 'painted') {
-    void grid.setOutline({ kind: 'painted', grid: model.grid })
+    void grid.setOutline({ kind: 'painted', grid: model.outlineGrid }, model.settings.grid)
     workspace.tool = 'outline'
   }
 }
@@ -128,16 +141,24 @@ async function readFile() {
       title="Rows × columns, such as 40x40"
       :text="describeGrid(model.grid)"
       :parse="parseGridSize"
-      @commit="grid.setSize"
+      @commit="grid.setSize($event)"
     />
     <UiField label="Outline">
       <UiSelect
         :options="outlines"
         :model-value="outline"
-        :disabled="isReadingFile"
+        :disabled="isReadingFile || grid.isSizing"
         @update:model-value="chooseOutline"
       />
     </UiField>
+    <UiInputField
+      label="One cell is"
+      title="So many people, votes or seats. Each item then gets exactly its number of cells"
+      :placeholder="model.cellValue === null ? 'any share' : `auto: ${amount(model.cellValue)}`"
+      :text="editable(model.settings.cellValue)"
+      :parse="optional(numberIn('The value of a cell', { least: 0, above: true }, parseAmount))"
+      @commit="grid.setCellValue"
+    />
     <slot />
     <input ref="picker" type="file" accept=".geojson,.json,.topojson,.zip" hidden @change="readFile" />
   </div>

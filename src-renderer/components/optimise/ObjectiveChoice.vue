@@ -14,9 +14,13 @@ const model = useModelStore()
 const { change } = useSettings()
 const objective = computed(() => objectiveOf(model.settings))
 const reason = computed(() => reasonForDistance(model.settings))
+const hint = computed(() => {
+  if (model.hasCoasts) return 'With coasts, regions follow the land and not the distances.'
+  return reason.value ? `With ${reason.value}, only the distances count.` : HINTS[objective.value]
+})
 const options = computed((): { value: Objective; label: string; disabled?: boolean }[] => [
   { value: 'readable', label: 'A readable map', disabled: reason.value !== null },
-  { value: 'distance', label: 'True distances' },
+  { value: 'distance', label: 'True distances', disabled: model.hasCoasts },
 ])
 </script>
 
@@ -29,7 +33,7 @@ const options = computed((): { value: Objective; label: string; disabled?: boole
       :model-value="objective"
       @update:model-value="(chosen) => change('objective', { objective: chosen })"
     />
-    <p class="hint">{{ reason ? `With ${reason}, only the distances count.` : HINTS[objective] }}</p>
+    <p class="hint">{{ hint }}</p>
   </div>
 </template>
 

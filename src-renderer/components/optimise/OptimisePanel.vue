@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Dices, Sparkles, SquareDashedMousePointer, TrendingDown } from 'lucide-vue-next'
 import { computed } from 'vue'
+import { frontierProblem, settingsProblem } from '@core/check/frame-problems'
 import { choosePreset, setShapeFreedom } from '@core/edit/settings'
 import { shapeFreedomOf } from '@core/schedule/presets'
 import type { Preset } from '@core/model/settings'
 import { useCommandStore } from '../../commands/command-store'
+import { withSuitedSettings } from '../../stores/frames'
 import { useModelStore } from '../../stores/model'
 import { useProjectStore } from '../../stores/project'
 import { useQuestionStore } from '../../stores/question'
@@ -26,7 +28,7 @@ import RunSummary from './RunSummary.vue'
 import SmallItems from './SmallItems.vue'
 import StayControl from './StayControl.vue'
 
-const PRESETS: { value: Preset | null; label: string; disabled?: boolean }[] = [
+const PRESETS: { value: Preset; label: string }[] = [
   { value: 'compact', label: 'Compact' },
   { value: 'balanced', label: 'Balanced' },
   { value: 'fit', label: 'Fit' },
@@ -49,9 +51,16 @@ const { change } = useSettings()
 const { keepGroups } = useDataEdits()
 
 const isCustom = computed(() => model.settings.stages !== null || model.settings.shapeFreedom !== null)
-const presets = computed(() =>
-  isCustom.value ? [...PRESETS, { value: null, label: 'Custom', disabled: true }] : PRESETS,
-)
+const suits = (preset: Preset) =>
+  !settingsProblem({ ...withSuitedSettings(model.project).settings, preset, stages: null }, model.hasCoasts)
+const presets = computed(() => [
+  ...PRESETS.map((choice) => ({ ...choice, disabled: !suits(choice.value) })),
+  ...(isCustom.value ? [{ value: null, label: 'Custom', disabled: true }] : []),
+])
+const presetHint = computed(() => {
+  if (model.hasCoasts) return 'Fit and Paper go by distances, and not by the land.'
+  return model.cellValue === null ? undefined : 'Paper cannot give exact numbers of cells.'
+})
 const efforts = computed(() => {
   const { effort } = model.settings
   return EFFORTS.some(({ value }) => value === effort) ? EFFORTS : [...EFFORTS, { value: effort, label: `${effort}×` }]
@@ -117,11 +126,14 @@ function tryAnother() {
         command="frontier"
         variant="plain"
         :icon="TrendingDown"
-        tip="Trace the trade-off curve: how much truer the distances get as the areas are loosened"
+        :tip="
+          frontierProblem(model.project) ??
+          'Trace the trade-off curve: how much truer the distances get as the areas are loosened'
+        "
         >Trade-off</CommandButton
       >
     </div>
-    <UiField label="Preset">
+    <UiField label="Preset" :hint="presetHint">
       <UiSelect
         :options="presets"
         :model-value="isCustom ? null : model.settings.preset"
@@ -132,7 +144,7 @@ function tryAnother() {
       <UiSlider
         label="Shapes"
         low="Compact shapes"
-        high="Best fit"
+        :high="model.hasCoasts ? 'True to the land' : 'Best fit'"
         :value="shapeFreedomOf(model.settings)"
         :disabled="model.settings.preset === 'paper'"
         @commit="(freedom) => projects.edit('change shapes', (project) => setShapeFreedom(project, freedom))"

@@ -5,10 +5,18 @@ import { PAPER } from '@core/scene/palette'
 import { editable, numberIn, optional } from '../../format'
 import { usePictureStore } from '../../stores/picture'
 import UiCheck from '../ui/UiCheck.vue'
+import UiField from '../ui/UiField.vue'
 import UiInputField from '../ui/UiInputField.vue'
 import UiSection from '../ui/UiSection.vue'
+import UiSelect from '../ui/UiSelect.vue'
 import ColourWell from './ColourWell.vue'
 import { useRestyle } from './use-restyle'
+
+const CELLS = [
+  { value: null, label: 'Automatic' },
+  { value: true, label: 'Shown' },
+  { value: false, label: 'Hidden' },
+]
 
 const picture = usePictureStore()
 const { style, change } = useRestyle('borders')
@@ -37,6 +45,10 @@ const { style, change } = useRestyle('borders')
         :parse="numberIn('The width', BORDER_WIDTH)"
         @commit="change({ borderWidth: $event })"
       />
+      <UiField label="Cells">
+        <UiSelect :options="CELLS" :model-value="style.showCells" @update:model-value="change({ showCells: $event })" />
+      </UiField>
+      <span />
       <template v-if="picture.scene.groups.length">
         <UiCheck
           label="Group borders"

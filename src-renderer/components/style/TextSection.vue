@@ -5,6 +5,7 @@ import type { Project } from '@core/project/project'
 import { FONT } from '@core/scene/font'
 import { host } from '../../host'
 import { useModelStore } from '../../stores/model'
+import { usePictureStore } from '../../stores/picture'
 import { useProjectStore } from '../../stores/project'
 import UiCheck from '../ui/UiCheck.vue'
 import UiField from '../ui/UiField.vue'
@@ -14,6 +15,7 @@ import UiSelect from '../ui/UiSelect.vue'
 import { useRestyle } from './use-restyle'
 
 const model = useModelStore()
+const picture = usePictureStore()
 const projects = useProjectStore()
 const { style, change } = useRestyle('the text')
 
@@ -35,8 +37,8 @@ const fonts = computed(() => [
 ])
 
 const usual = computed(() => ({
-  areaNote: usualAreaNote(model.dataset),
-  nearnessNote: usualNearnessNote(model.dataset),
+  areaNote: usualAreaNote(picture.scene),
+  nearnessNote: usualNearnessNote(picture.scene),
 }))
 const NOTES = { areaNote: 'What area shows', nearnessNote: 'What nearness means' }
 const trimmed = (text: string) => text.trim()
