@@ -1,6 +1,6 @@
 // Sizes a project's frame, for the command, the library and the app. It rests on the data and the settings, never on
 // the seed. With coasts it makes cartograms, which takes up to seconds, so it is asked only when something has changed.
-import { pastLimits, placesProblem } from '../check/frame-problems'
+import { frameProblem, pastLimits, placesProblem } from '../check/frame-problems'
 import { coastGrid, roundCellValue } from '../coast/frame'
 import { totalAt } from '../model/cell-value'
 import type { Dataset } from '../model/dataset'
@@ -90,5 +90,11 @@ export function frameFor(basis: FrameBasis, wish: FrameWish = {}): Frame {
 
 export const withFrame = (project: Project, { grid, outline, cellValue }: Frame): Regridded =>
   regrid(project, grid, outline, cellValue)
+
+/** Fewer cells in the outline, or more items, may leave a count too little room. The grid then grows. */
+export function withRoomForCounts(project: Project): Regridded {
+  const isTight = project.periods.some(({ dataset }) => frameProblem(project, dataset)?.of === 'grid')
+  return isTight ? withFrame(project, frameFor(project)) : { project, lost: [] }
+}
 
 export const onAutoGrid = (project: Project): Project => withFrame(project, frameFor(project, { grid: 'auto' })).project

@@ -135,10 +135,8 @@ export function labelRegions(scene: Scene, view: MapView, taken: Box[]): Labelli
   const namesSea = scene.hasCoasts && view.numbered
   const nameAt = (item: number, scale: MapView) => nameOn(surfaces[item], shapesOf(item), scale)
   const smaller = { ...view, smallest: SMALLER_WITH_COASTS * view.smallest }
-  const nameOf = (item: number) =>
-    (names.has(item) ? names : names.set(item, nameAt(item, view) ?? (namesSea ? nameAt(item, smaller) : null))).get(
-      item,
-    )
+  const findName = (item: number) => nameAt(item, view) ?? (namesSea ? nameAt(item, smaller) : null)
+  const nameOf = (item: number) => (names.has(item) ? names : names.set(item, findName(item))).get(item)
 
   const items = [...surfaces.keys()].filter((item) => scene.regions[item].cells.length)
   const tooSmall = view.numbered ? items.filter((item) => !nameOf(item)) : []

@@ -8,7 +8,7 @@ import { count, percent } from '../text/words'
  * about 50 %. The topology error counts the false borders beside the true ones. A wrong bearing leaves it partly true.
  */
 const VERDICTS = [
-  { kept: 0.9, borderError: 0.05, topologyError: 0.2, bearing: 15, words: 'The map reads true' },
+  { kept: 0.9, borderError: 0.05, topologyError: 0.15, bearing: 15, words: 'The map reads true' },
   { kept: 0.75, borderError: 0.15, topologyError: 0.4, bearing: 30, words: 'The map reads mostly true' },
   { kept: 0.55, borderError: 0.3, topologyError: 0.65, bearing: Infinity, words: 'The map reads only partly true' },
 ]

@@ -51,7 +51,7 @@ test('a value of a cell gives exact counts, and another run keeps the grid', asy
   expect((await editor.saved()).settings.grid).toEqual(before.settings.grid)
   await editor.tab('Fit')
   await app.page.getByText('Every region has exactly its number of cells.').waitFor()
-  await editor.tab('Optimise')
+  await editor.tab('Solver')
 })
 
 test('an island is dragged through the sea', async () => {
@@ -79,7 +79,7 @@ test('a region is painted into the sea, and the eraser gives the sea back', asyn
 
 test('the export has the key', async () => {
   await app.menu('export')
-  await app.page.getByRole('dialog').getByText('SVG', { exact: true }).click()
+  await app.page.getByRole('dialog').getByRole('radio', { name: 'SVG' }).click()
   await app.answer(join(app.folder, 'map.svg'))
   await app.page
     .getByRole('dialog')

@@ -114,7 +114,6 @@ test('a dropped series gets a map for each period, and a timeline to scrub and p
   if (await editor.button('Unsaved').count()) await app.answer('Don’t Save')
   await app.drop([written('trees.csv', ['year,label,x,y,weight', ...lines].join('\n'))])
   await editor.button('Import').click()
-  await editor.chooseKind()
   const timeline = app.page.getByRole('region', { name: 'Timeline' })
   const shown = () => timeline.getByRole('heading').innerText()
   await timeline.waitFor()

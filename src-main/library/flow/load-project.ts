@@ -1,8 +1,8 @@
-import { frameProblem, settingsProblem } from '@core/check/frame-problems'
-import { frameFor, wishesCoasts, withFrame } from '@core/edit/frame'
+import { settingsProblem } from '@core/check/frame-problems'
+import { frameFor, wishesCoasts, withFrame, withRoomForCounts } from '@core/edit/frame'
 import { gatherItems, plannedOthers } from '@core/edit/gather'
 import { allLabels, gridOfOutline, labelledMapOf } from '@core/edit/periods'
-import { describePins } from '@core/edit/regrid'
+import { describePins, type Regridded } from '@core/edit/regrid'
 import { updateData } from '@core/edit/update-data'
 import { InputError } from '@core/model/errors'
 import type { LabelledMap } from '@core/model/map'
@@ -111,29 +111,24 @@ export async function loadProject(inputs: MapInputs): Promise<Loaded> {
   const source = await loadSource(inputs)
   const { notices } = source
   let { project } = source
-  const moveTo = (frame: Frame) => {
-    const moved = withFrame(project, frame)
+  const take = (moved: Regridded) => {
     if (moved.lost.length && pins === undefined)
       notices.push(`The new grid has no place for ${describePins(moved.lost)}.`)
     project = moved.project
   }
-  /** Fewer cells in the outline, or a pinned item that is not gathered, may leave a count too little room. */
-  const makeRoom = () => {
-    const isTight = project.periods.some(({ dataset }) => frameProblem(project, dataset)?.of === 'grid')
-    if (isTight && typeof inputs.grid !== 'object') moveTo(frameFor(project))
-  }
+  const makeRoom = () => typeof inputs.grid === 'object' || take(withRoomForCounts(project))
   const frame = await frameAskedFor(source, inputs)
   if (inputs.start !== undefined && isCoast(frame.outline) !== isCoast(project.outline))
     throw new InputError(
       'A map with coasts and a filled one cannot start from each other. Leave out --start or --outline.',
     )
-  moveTo(frame)
+  take(withFrame(project, frame))
   const leftOut = inputs.largestPiece || inputs.trimOutline ? piecesOf(gridOfOutline(project)).slice(1) : []
   if (leftOut.length) {
     notices.push(
       `Only the largest piece of the outline is filled: ${count(leftOut.flat().length, 'cell')} are left out.`,
     )
-    moveTo({ ...frame, outline: largestPiece(gridOfOutline(project)) })
+    take(withFrame(project, { ...frame, outline: largestPiece(gridOfOutline(project)) }))
     makeRoom()
   }
   if (pins !== undefined)

@@ -1,10 +1,11 @@
 import { smallItemsNotice } from '@core/check/small-items'
+import { withRoomForCounts } from '@core/edit/frame'
 import { gridOfOutline, gridOfProject, withPeriod } from '@core/edit/periods'
 import { regrid } from '@core/edit/regrid'
 import { withResults } from '@core/edit/results'
 import { cellValueOf } from '@core/model/cell-value'
 import { InputError } from '@core/model/errors'
-import { indexOf, insideCount } from '@core/model/grid'
+import { indexOf, insideCount, sameSize } from '@core/model/grid'
 import { outlineWithout, piecesOf } from '@core/model/pieces'
 import { currentPeriod, type Project } from '@core/project/project'
 import type { SeriesProgress } from '@core/protocol/bridge'
@@ -53,7 +54,7 @@ function solvedProject(project: Project, results: Results): Project {
 }
 
 /** The project without the cells of its outline that `error` blames. Refuses, with that offer, unless the user asked. */
-function trimmed(project: Project, error: InputError, { trimOutline }: SolveInputs): Project {
+function trimmed(project: Project, error: InputError, { trimOutline, grid: chosen }: SolveInputs): Project {
   const grid = gridOfOutline(project)
   if (!trimOutline) {
     const offer =
@@ -61,11 +62,14 @@ function trimmed(project: Project, error: InputError, { trimOutline }: SolveInpu
     throw new InputError(`${error.message} Add ${offer}.`, error.fault)
   }
   const cells = error.fault.cells!.map((cell) => indexOf(grid, cell))
-  return regrid(project, grid, outlineWithout(grid, cells)).project
+  const cut = regrid(project, grid, outlineWithout(grid, cells)).project
+  return typeof chosen === 'object' ? cut : withRoomForCounts(cut).project
 }
 
 function trimNotices(given: Project, solved: Project): string[] {
   const lost = insideCount(gridOfOutline(given)) - insideCount(gridOfOutline(solved))
+  if (!sameSize(given.settings.grid, solved.settings.grid))
+    return ['The outline is trimmed where it could not be filled, and drawn larger so as to hold every cell.']
   return lost ? [`The outline is trimmed by ${count(lost, 'cell')} that could not be filled.`] : []
 }
 

@@ -27,13 +27,14 @@ const along = (cells: number) => `${(100 * cells) / widest.value}%`
         <span class="target" :style="{ left: along(target) }" />
       </span>
       <span class="number figures"
-        >{{ actual }} <span class="muted">/ {{ target.toFixed(1) }}</span></span
+        >{{ actual }} <span class="muted">/ {{ target.toFixed(model.cellValue === null ? 1 : 0) }}</span></span
       >
     </LinkedRow>
   </ul>
   <p class="hint">
     Bars are actual cells, and ticks are targets.
-    <template v-if="model.labels.length > MOST_SHOWN">These {{ MOST_SHOWN }} are the furthest off.</template>
+    <template v-if="rows.every(({ actual, target }) => actual === target)">Every region has its target.</template>
+    <template v-else-if="model.labels.length > MOST_SHOWN">These {{ MOST_SHOWN }} are the furthest off.</template>
   </p>
 </template>
 

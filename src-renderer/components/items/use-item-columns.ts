@@ -48,6 +48,7 @@ export function useItemColumns(showsGroups: () => boolean): ComputedRef<TableCol
   const picture = usePictureStore()
 
   const weightOf = ({ items }: ItemRow) => sum(items, (item) => model.dataset.weights[item])
+  const toleranceOf = (row: ItemRow) => (model.cellValue === null ? areaTolerance(targetOf(row)) : 0)
   const targetOf = ({ items }: ItemRow) => sum(items, (item) => model.targets[item])
   const cellsOf = ({ items }: ItemRow) => (picture.counts ? sum(items, (item) => picture.counts![item]) : NaN)
   const pinsOf = ({ items }: ItemRow) =>
@@ -70,7 +71,7 @@ export function useItemColumns(showsGroups: () => boolean): ComputedRef<TableCol
       isNumber: true,
       width: '38px',
       sortValue: targetOf,
-      text: (row) => targetOf(row).toFixed(targetOf(row) < 1000 ? 1 : 0),
+      text: (row) => targetOf(row).toFixed(targetOf(row) < 1000 && model.cellValue === null ? 1 : 0),
     },
     {
       key: 'cells',
@@ -79,7 +80,7 @@ export function useItemColumns(showsGroups: () => boolean): ComputedRef<TableCol
       width: '34px',
       sortValue: cellsOf,
       text: (row) => (picture.counts ? String(cellsOf(row)) : '–'),
-      isOff: (row) => !row.isGroup && Math.abs(cellsOf(row) - targetOf(row)) > areaTolerance(targetOf(row)),
+      isOff: (row) => !row.isGroup && Math.abs(cellsOf(row) - targetOf(row)) > toleranceOf(row),
     },
     { key: 'pins', name: 'Pins', icon: Pin, isNumber: true, width: '18px', sortValue: pinsOf, text: () => '' },
   ]

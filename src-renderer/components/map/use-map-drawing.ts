@@ -62,8 +62,11 @@ export function useMapDrawing(container: Readonly<Ref<HTMLDivElement | null>>, p
   const misfits = computed(() => (fit.showsMisfits ? fit.misfitsOf(picture.scene.map) : null))
   /** A region that is carried over a map says whose its pin is, so the pin needs no name. */
   const pins = computed(() => (picture.ghost && picture.map ? 'marks' : 'handles'))
+  const plainView = computed(() => screenView(cell.value, cellsPerRegion.value, model.style.font))
   const mapView = computed((): MapView => ({
-    ...screenView(cell.value, cellsPerRegion.value, model.style.font),
+    ...plainView.value,
+    // A full border would wipe out an island of one cell.
+    ...(model.hasCoasts && { border: Math.min(plainView.value.border, Math.max(0.4, cell.value / 6)) }),
     gridLines: gridLines.value,
     pins: pins.value,
     misfits: misfits.value,

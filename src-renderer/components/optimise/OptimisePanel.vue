@@ -58,8 +58,8 @@ const presets = computed(() => [
   ...(isCustom.value ? [{ value: null, label: 'Custom', disabled: true }] : []),
 ])
 const presetHint = computed(() => {
-  if (model.hasCoasts) return 'Fit and Paper go by distances, and not by the land.'
-  return model.cellValue === null ? undefined : 'Paper cannot give exact numbers of cells.'
+  if (model.hasCoasts) return 'The Fit and Paper presets go by distances, and not by the land.'
+  return model.cellValue === null ? undefined : 'The Paper preset cannot give exact numbers of cells.'
 })
 const efforts = computed(() => {
   const { effort } = model.settings
@@ -102,7 +102,15 @@ function tryAnother() {
           @update:model-value="(effort) => change('effort', { effort })"
         />
       </UiField>
+      <UiField label="Preset">
+        <UiSelect
+          :options="presets"
+          :model-value="isCustom ? null : model.settings.preset"
+          @update:model-value="setPreset"
+        />
+      </UiField>
     </GridControls>
+    <p v-if="presetHint" class="hint">{{ presetHint }}</p>
     <div class="pair actions">
       <CommandButton command="improve" variant="plain" :icon="Sparkles" tip="Go on from the map as it is"
         >Improve</CommandButton
@@ -133,13 +141,6 @@ function tryAnother() {
         >Trade-off</CommandButton
       >
     </div>
-    <UiField label="Preset" :hint="presetHint">
-      <UiSelect
-        :options="presets"
-        :model-value="isCustom ? null : model.settings.preset"
-        @update:model-value="setPreset"
-      />
-    </UiField>
     <UiField label="Shapes">
       <UiSlider
         label="Shapes"
