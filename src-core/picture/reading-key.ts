@@ -1,12 +1,11 @@
 // The key that says how to read a map: what area shows, with a square for scale, and what nearness means.
-import { isHops } from '../measure/nearness'
 import { countsAt } from '../model/cell-value'
-import { hasDissimilarities } from '../model/dataset'
 import type { Measure } from '../scene/font'
 import type { Scene } from '../scene/scene'
 import { amount, brief, forPrint } from '../text/numbers'
 import { baselineIn, EMPTY, paragraph } from './blocks'
 import { group, MUTED, path, rectangle, text, type Block } from './marks'
+import { usualNearnessNote } from './nearness-note'
 
 const areEqual = (weights: number[]) => weights.every((weight) => weight === weights[0])
 
@@ -43,13 +42,6 @@ export function usualAreaNote(scene: Scene): string {
   const cells = weights.map((weight) => weight / cellValue)
   if (cells.some((due) => due < 0.5)) return `${note}, rounded, and every region has at least one.`
   return cells.every((due) => Math.abs(due - Math.round(due)) < 1e-9) ? `${note}.` : `${note}, rounded.`
-}
-
-export function usualNearnessNote({ period: { dataset }, hasCoasts }: Scene): string {
-  if (hasCoasts) return 'Regions lie roughly where they do on the ground; the sea is not to scale.'
-  if (!hasDissimilarities(dataset)) return ''
-  if (dataset.places) return 'Places that are close on the ground lie close together.'
-  return isHops(dataset) ? 'Neighbours lie close together.' : 'Regions that lie close together are alike.'
 }
 
 const areaNoteOf = (scene: Scene) => scene.style.areaNote ?? usualAreaNote(scene)

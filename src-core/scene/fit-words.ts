@@ -13,6 +13,8 @@ const VERDICTS = [
   { kept: 0.55, borderError: 0.3, topologyError: 0.65, bearing: Infinity, words: 'The map reads only partly true' },
 ]
 
+export const [, MOSTLY_TRUE, PARTLY_TRUE] = VERDICTS
+
 function verdictOn(metrics: Metrics): string {
   const { neighboursKept, borderError, topologyError, falseBorders, bearingError } = metrics
   // With coasts and no true borders to go by, near places may well have water between them.

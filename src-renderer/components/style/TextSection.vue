@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import { usualAreaNote, usualNearnessNote } from '@core/picture/reading-key'
+import { usualNearnessNote } from '@core/picture/nearness-note'
+import { usualAreaNote } from '@core/picture/reading-key'
 import type { Project } from '@core/project/project'
 import { FONT } from '@core/scene/font'
 import { host } from '../../host'

@@ -21,7 +21,7 @@ test('page one has the title, each label once, the key, the fit and the source, 
   for (const label of LABELS) expect(pages[0].texts.filter((text) => text === label)).toHaveLength(1)
   for (const words of [
     'Four parts',
-    'Area shows weight. Neighbours lie close together.',
+    'Area shows weight. Most neighbours touch, but so do many regions that are not neighbours.',
     '66.7 % Neighbours kept',
     percent(areaError, 2),
     'A caption. Source: Made up.',
@@ -62,7 +62,7 @@ test('the map alone is one page of the printed width', async () => {
   expect(pages[0].texts).toEqual([
     'Four parts',
     ...LABELS,
-    'All items have the same area. Neighbours lie close together.',
+    'All items have the same area. Most neighbours touch, but so do many regions that are not neighbours.',
     'Source: Made up.',
   ])
 })
