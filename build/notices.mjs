@@ -88,10 +88,33 @@ function dataNotices() {
   ]
 }
 
+/** What `npm run atlas` makes the atlas from. */
+const ATLAS_PACKAGES = [
+  'world-atlas',
+  'us-atlas',
+  'cldr-core',
+  'cldr-localenames-full',
+  'i18n-iso-countries',
+  'states-us',
+]
+
+const atlasNotices = () => [
+  'The atlas holds boundaries from Natural Earth and the US Census Bureau, which are in the public domain, and names\n' +
+    'and codes of places. They were taken from these packages, and simplified.',
+  ...ATLAS_PACKAGES.map((name) => findPackage(name)).map((folder) =>
+    packageNotice({ ...readJson(join(folder, 'package.json')), texts: licenceTexts(folder) }),
+  ),
+]
+
 await script(() => {
   run('npm', ['run', '-s', 'build:cli'])
   buildApp()
-  const sections = { Data: dataNotices(), Fonts: fontNotices(), Software: shippedPackages().map(packageNotice) }
+  const sections = {
+    Data: dataNotices(),
+    Atlas: atlasNotices(),
+    Fonts: fontNotices(),
+    Software: shippedPackages().map(packageNotice),
+  }
   const parts = Object.entries(sections).flatMap(([title, notices]) => [heading(title, '='), ...notices])
   const text = `${[PREFACE, ...parts].join('\n\n')}\n`
   if (!process.argv.includes('--check')) writeFileSync(NOTICES, text)

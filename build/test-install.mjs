@@ -37,6 +37,9 @@ function proveCommand(source, folder) {
     if (!readFileSync(join(folder, name), 'latin1').includes(signature))
       throw new SetupError(`${name} is not what its name says.`)
 
+  writeFileSync(join(folder, 'countries.csv'), 'country,population\nFrance,68\nSpain,48\nPortugal,11\n')
+  if (!JSON.parse(boxmap('inspect', 'countries.csv')).places) throw new SetupError('The atlas gave no places.')
+
   const { stages } = JSON.parse(readFileSync(join(folder, 'map.boxmap'), 'utf8')).periods[0].run
   if (!stages.some(({ repairs }) => repairs && repairs.solved > repairs.failed))
     throw new SetupError('HiGHS solved nothing.')

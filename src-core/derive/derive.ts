@@ -9,6 +9,8 @@ import { hopCounter, neighbourLists } from './hops'
 /** Past these, a basis takes longer to rebuild from than the matrix takes to read, and is not remembered. */
 export const MOST_FEATURES = 256
 export const MOST_LINKS = 250_000
+/** Ways across the water are shortened to about this many hops in all, beyond the two that each takes. */
+export const MOST_WAYPOINTS = 50_000
 
 /** The fields of a dataset. */
 export interface Derived {

@@ -7,7 +7,7 @@ const RADIANS = Math.PI / 180
 /**
  * The mean angle, in degrees, between the true bearing of a pair and that of their regions' centres, with north up.
  * A pair counts by the product of its `factors`. The true bearing is the short way round the globe, or with `isFlat`
- * that on a flat map of the places. Null if fewer than two items have a region.
+ * that on a flat map of the places. Null if fewer than two items have a region and a true place.
  */
 export function bearingError(
   places: Place[],
@@ -16,7 +16,7 @@ export function bearingError(
   factors: Float64Array,
   isFlat = false,
 ): number | null {
-  const shown = [...regions.keys()].filter((item) => regions[item].length)
+  const shown = [...regions.keys()].filter((item) => regions[item].length && !places[item].standIn)
   const listed = (valueOf: (item: number) => number) => Float64Array.from(shown, valueOf)
   const centres = (lineOf: (cell: number) => number) =>
     listed((item) => regions[item].reduce((sum, cell) => sum + lineOf(cell), 0) / regions[item].length)

@@ -4,6 +4,8 @@ import type { Polygon } from './outline'
 export interface Place {
   lat: number
   lon: number
+  /** The item's true place is not known. This one only sets it apart from the others. */
+  standIn?: true
 }
 
 /** A column of the user's table, as the text that its cells held; '' for an empty one. */

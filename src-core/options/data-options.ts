@@ -64,6 +64,12 @@ const FOR_ONE_FILE = Object.fromEntries(
 /** Each is one of the importer's choices, which has the name of its flag. */
 const CHOICE_OPTIONS = {
   kind: choice('kind', ['auto', ...DATA_KINDS], 'what the dissimilarity file holds'),
+  places: option(kind.text, {
+    argument: 'name',
+    help: 'the places of the atlas that the items are: countries, us-states, us-counties, or "none"',
+  }),
+  placeColumns: columns('columns to add from the atlas, such as "Short name,Code,Continent"'),
+  unknownPlaces: choice('action', ['keep', 'drop'], 'for items that the atlas does not know'),
   layout: choice('layout', LAYOUTS, 'how that file is laid out'),
   labelColumn: column('the column of labels, by name or number'),
   weightColumn: column('the column of weights, or "none"'),
@@ -78,7 +84,7 @@ const CHOICE_OPTIONS = {
   missingCodes: choice('meaning', ['missing', 'numbers'], 'what codes such as -999 are'),
   match: option(kind.repeated(labelPairs), {
     argument: 'ours=theirs',
-    help: 'pairs a label of the weights with one of the dissimilarities; repeatable',
+    help: 'pairs a label of the weights with one of the dissimilarities or the atlas; repeatable',
   }),
   incomplete: choice('action', ['refuse', 'drop'], 'for items that lack a weight or dissimilarities'),
   ...FOR_BOTH_FILES,

@@ -11,7 +11,7 @@ function isSound({ basis, entries }: Derivation): boolean {
   const exists = (entry: number) => entry < size
   return (
     Number.isInteger(size) &&
-    size <= MAX_ITEMS &&
+    size <= (basis.kind === 'neighbours' ? MOST_LINKS : MAX_ITEMS) &&
     links.length % 2 === 0 &&
     links.every(exists) &&
     entries.every(exists)
@@ -36,6 +36,7 @@ export function derivationSchema(numbers: z.ZodType<Float64Array>): z.ZodType<De
         size: z.int().min(0),
         links: z.array(z.int().min(0)).max(2 * MOST_LINKS),
         beyond: z.number().min(0),
+        atlas: z.string().optional(),
       }),
       z.object({
         kind: z.literal('features'),

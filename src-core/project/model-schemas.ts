@@ -31,7 +31,9 @@ export const datasetFields = {
     .array(column)
     .refine((all) => new Set(all.map(({ name }) => name)).size === all.length, 'a name comes twice')
     .optional(),
-  places: z.array(objectOf<Place>()({ lat: z.number(), lon: z.number() })).nullable(),
+  places: z
+    .array(objectOf<Place>()({ lat: z.number(), lon: z.number(), standIn: z.literal(true).optional() }))
+    .nullable(),
 }
 
 const onAnyGrid = z.int().min(0).lt(MAX_GRID_SIDE)

@@ -38,6 +38,7 @@ export const FILE_CHOICES = ['sheet', 'encoding', 'delimiter', 'decimal', 'heade
 /** Choices about what the data means. */
 export const DATA_CHOICES = [
   'kind',
+  'places',
   'layout',
   'triangle',
   'conversion',
@@ -48,11 +49,14 @@ export const DATA_CHOICES = [
   'columns',
   'log-columns',
   'shown-columns',
+  'place-columns',
   'metric',
   'sums',
   'missing-codes',
   'incomplete',
   'match',
+  'unknown-places',
+  'atlas-use',
 ] as const
 
 export type Role = (typeof ROLES)[number]
@@ -63,8 +67,10 @@ export type Layout = (typeof LAYOUTS)[number]
 export type FileChoice = (typeof FILE_CHOICES)[number]
 
 /**
- * Each is also a flag of the command line, but for `shown-columns`: the columns, one to a line, that are wanted for
- * colours or labels. `match` has a line OURS=THEIRS for each pair of labels. A file choice with no role holds for both.
+ * Each is also a flag of the command line, but for two. `shown-columns` has the columns, one to a line, that are wanted
+ * for colours or labels. `atlas-use` says what the data is read for, and yields to `places`: with `beside`, the atlas gives
+ * places beside any dissimilarities; with `instead`, it is preferred to features; with `none`, it gives nothing.
+ * `match` has a line OURS=THEIRS for each pair of labels. A file choice with no role holds for both.
  */
 export type ChoiceKey = (typeof DATA_CHOICES)[number] | FileChoice | `${Role}-${FileChoice}`
 
@@ -146,9 +152,9 @@ export interface ImportedData {
   notices: string[]
 }
 
-/** An item that only one of two files has. */
+/** An item that only one of two files has, or only one of a table and the atlas. */
 export interface UnmatchedItem {
-  role: Role
+  role: Role | 'atlas'
   label: string
   /** Its share of the weight; null in the file of dissimilarities. */
   share: number | null

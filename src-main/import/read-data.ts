@@ -1,6 +1,6 @@
 // The steps from files to datasets: open, find the data, recognise its layout, read weights and relations, and join them.
 import type { PeriodData } from '@core/project/project'
-import { DATA_CHOICES, NO_DISSIMILARITIES, type Role } from '@core/protocol/import'
+import { DATA_CHOICES, type ChoiceKey, type Role } from '@core/protocol/import'
 import { DataError } from './base/errors'
 import { foldedKey } from './base/labels'
 import type { ImportState } from './base/state'
@@ -80,7 +80,7 @@ function relateItems(
   if (byShapes) return byShapes
   const heading = weights.columns.length === 1 ? foldedKey(headingOf(weights.items.frame, weights.columns[0])) : ''
   const taken = items.numbers.filter((column) => heading && foldedKey(headingOf(items.frame, column)) === heading)
-  const { kind, numbers } = kindOfItemTable(items, taken, false, state)
+  const { kind, numbers } = kindOfItemTable(items, taken, { standsAlone: false, isOnly: false }, state)
   return kind === 'none' ? null : relateByColumns(items, kind, numbers, state)
 }
 
@@ -93,7 +93,8 @@ function readOnlyTable(frame: Frame, { shapesOf }: Sheet, forWeights: boolean, s
   const byShapes = shapesOf && relateByShapes(items, shapesOf, state)
   if (byShapes) return { relations: byShapes, weights: weightsOf(weighed, state) }
   const years = forWeights && !state.choices.kind && columns.length === 1 ? otherYears(items, columns[0]) : []
-  const { kind, numbers } = kindOfItemTable(items, [...columns, ...years], forWeights || columns.length > 0, state)
+  const standsAlone = forWeights || columns.length > 0
+  const { kind, numbers } = kindOfItemTable(items, [...columns, ...years], { standsAlone, isOnly: true }, state)
   if (kind === 'none')
     return { relations: null, weights: weightsOf({ columns, items: withEveryLevel(items, state) }, state) }
   return { weights: weightsOf(weighed, state), relations: relateByColumns(items, kind, numbers, state) }
@@ -125,11 +126,22 @@ function readMain(
 /** Values by day are compared, and no one day is the weight. */
 const holdsDays = (frame: Frame) => frame.columns.filter((column) => isDay(headingOf(frame, column))).length > 1
 
+/** The atlas has its say when the files have been read. */
+const FOR_THE_ATLAS: ChoiceKey[] = ['group-column', 'places', 'place-columns']
+
 /** A choice that did nothing is likelier a slip than a wish. */
-function checkChoices(frames: Frame[], state: ImportState): void {
-  for (const key of DATA_CHOICES) {
+function checkChoices(keys: ChoiceKey[], frames: Frame[], state: ImportState): void {
+  for (const key of keys) {
     const value = state.choices[key]
-    const isStanding = ['incomplete', 'sums', 'missing-codes', 'shown-columns', 'match'].includes(key)
+    const isStanding = [
+      'incomplete',
+      'sums',
+      'missing-codes',
+      'shown-columns',
+      'match',
+      'unknown-places',
+      'atlas-use',
+    ].includes(key)
     if (value === undefined || value === 'none' || isStanding || state.usedChoices.has(key)) continue
     if (key.endsWith('-column')) throw noSuchColumn(frames, value)
     if (!state.guesses.has(key)) state.notify(`The choice of ${key} does not apply to this data.`)
@@ -175,13 +187,19 @@ export async function readData(files: Files, state: ImportState, progress: Progr
     )
   const ownWeights = weighed && weightsOf(weighed, state)
   const { weights, relations } = readMain(frame, main, weighed, knownToOwn, files.weights !== undefined, state)
-  if (!relations) state.notify(NO_DISSIMILARITIES)
-  checkChoices(ownFrame ? [ownFrame, frame] : [frame], state)
+  const frames = ownFrame ? [ownFrame, frame] : [frame]
+  checkChoices(
+    DATA_CHOICES.filter((key) => !FOR_THE_ATLAS.includes(key)),
+    frames,
+    state,
+  )
   for (const relation of relations ?? [])
     relation.shapes &&= (await import('./geo/simplify')).simplifiedShapes(relation.shapes)
-  return assemble(
+  const periods = assemble(
     { origin: (own ?? main).table, lists: ownWeights ?? weights ?? equalWeights(relations!) },
     relations && { origin: main.table, lists: relations, cutShort: main.table.format === 'phylip' },
     state,
   )
+  checkChoices(FOR_THE_ATLAS, frames, state)
+  return periods
 }

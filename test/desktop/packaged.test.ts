@@ -34,7 +34,7 @@ test('the package holds the built code, two libraries, the resources and the not
   const wanted = [
     /^package\.json$/,
     /^out\/.*\.(js|html|css|ttf)$/,
-    /^resources\/(examples\/|fonts\/|icon\.png$)/,
+    /^resources\/(atlas\/|examples\/|fonts\/|icon\.png$)/,
     /^node_modules\/(highs|@resvg\/resvg-wasm)\/(LICENSE|package\.json|[\w/]+\.(js|wasm))$/,
   ]
   expect(packed.filter((path) => !wanted.some((pattern) => pattern.test(path)))).toEqual([])

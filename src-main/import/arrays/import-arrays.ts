@@ -2,7 +2,7 @@
 // same numbers give the same datasets, refusals and notices.
 import { deriveFromPlaces } from '@core/derive/derive'
 import { groupLevels } from '@core/model/columns'
-import { NO_DISSIMILARITIES, type ChoiceKey, type Choices, type ImportedData } from '@core/protocol/import'
+import type { ChoiceKey, Choices, ImportedData } from '@core/protocol/import'
 import { list, quote } from '@core/text/words'
 import { DataError } from '../base/errors'
 import { dropsIncomplete, ImportState } from '../base/state'
@@ -26,7 +26,19 @@ const FIELDS = ['labels', 'weights', 'dissimilarity', 'groups', 'subgroups', 'pl
 /** What `boxmap inspect` and `readData` tell beside the data. */
 const REMARKS = ['notices', 'mostAlike', 'leastAlike']
 /** The other choices are about the cells of a table. */
-const CHOICES: ChoiceKey[] = ['kind', 'conversion', 'triangle', 'incomplete', 'shown-columns']
+const CHOICES: ChoiceKey[] = [
+  'kind',
+  'conversion',
+  'triangle',
+  'incomplete',
+  'shown-columns',
+  'places',
+  'place-columns',
+  'unknown-places',
+  'atlas-use',
+  'match',
+  'sums',
+]
 
 const originNamed = (name: string): Table => ({ name, role: 'dissimilarity', rows: [], delimiter: null })
 const isGiven = (value: unknown) => value !== undefined && value !== null
@@ -138,7 +150,6 @@ export function importArrays(data: Fields, choices: Choices): ImportedData {
     const parts = partsOf(data)
     const lists = parts.map((part) => weightListOf(part, state))
     const relations = relationsOf(parts, lists, state)
-    if (!relations) state.notify(NO_DISSIMILARITIES)
     const periods = assemble({ origin, lists }, relations && { origin, lists: relations, cutShort: false }, state)
     return { periods, notices: state.notices(true) }
   } catch (error) {

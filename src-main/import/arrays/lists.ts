@@ -96,13 +96,13 @@ export function matrixOf(value: unknown, place: string, size: number): Float64Ar
 export const placesOf = (value: unknown, place: string, size: number): Place[] =>
   Array.from(itemList(value, place, size), (given, item) => {
     if (!isRecord(given)) throw wrongValue(`${place}[${item}]`, 'an object with lat and lon', given)
-    const degrees = (key: keyof Place, least: number, most: number) => {
+    const degrees = (key: 'lat' | 'lon', least: number, most: number) => {
       const angle = given[key]
       if (typeof angle === 'number' && angle >= least && angle <= most) return angle
       throw wrongValue(`${place}[${item}].${key}`, `a number of degrees from ${least} to ${most}`, angle)
     }
     const [lat, lon] = [degrees('lat', -90, 90), degrees('lon', -180, 360)]
-    return { lat, lon: lon > 180 ? lon - 360 : lon }
+    return { lat, lon: lon > 180 ? lon - 360 : lon, ...(given.standIn === true && { standIn: true }) }
   })
 
 /** A list of objects that each have a name of their own. */

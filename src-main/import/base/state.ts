@@ -10,8 +10,10 @@ export class ImportState {
   readonly guesses = new Map<ChoiceKey, Guess>()
   /** The choices that name a column which some file has. */
   readonly usedChoices = new Set<ChoiceKey>()
-  /** The labels of the rows that were left off as sums of others. */
+  /** The labels of the rows that were left off as sums of others, or as unknown to the atlas. */
   readonly sumLabels = new Set<string>()
+  /** The lines of `match` that pair a label with a place of the atlas. */
+  readonly atlasPairs = new Set<string>()
   unmatched: UnmatchedItem[] = []
   private readonly told = new Map<string, ChoiceKey | undefined>()
 

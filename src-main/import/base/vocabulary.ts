@@ -12,7 +12,7 @@ export const wordsOf = (text: string): string =>
     .trim()
 
 const whole = (words: string) => new RegExp(`^(?:${words})$`)
-const within = (words: string) => new RegExp(`(?:^| )(?:${words})(?: |$)`)
+export const within = (words: string) => new RegExp(`(?:^| )(?:${words})(?: |$)`)
 
 const NAMES = 'labels?|names?|items?|naam|nom|nombre|nome|bezeichnung'
 const THINGS =

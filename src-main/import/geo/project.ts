@@ -3,19 +3,25 @@ import type { Point, Rings } from './geojson'
 
 const RADIANS = Math.PI / 180
 
-/** Takes out the jumps of 360° that a ring makes where it crosses the antimeridian. */
-export function unwrapped(ring: Point[]): Point[] {
+/** The ring without its jumps of up to `most` degrees across the antimeridian; null if it then does not close. */
+function withoutJumps(ring: Point[], most: number): Point[] | null {
   let turn = 0
   const points = ring.map(([lon, lat], at): Point => {
     const step = at ? lon - ring[at - 1][0] : 0
-    // An edge from −180° to 180° is the side of a box around the world, or runs along the pole.
-    if (Math.abs(step) > 180 && Math.abs(step) < 359.999) turn -= 360 * Math.sign(step)
+    if (Math.abs(step) > 180 && Math.abs(step) < most) turn -= 360 * Math.sign(step)
     return [lon + turn, lat]
   })
-  return turn ? ring : points
+  return turn ? null : points
 }
 
-/** NumberCells and centre of a ring in the plane. */
+/** Takes out the jumps of 360° that a ring makes where it crosses the antimeridian. */
+export function unwrapped(ring: Point[]): Point[] {
+  const whole = withoutJumps(ring, Infinity)
+  // An edge from −180° to 180° may be the side of a box around the world, or run along the pole.
+  return whole && momentOf(whole).area > 0 ? whole : (withoutJumps(ring, 359.999) ?? ring)
+}
+
+/** Area and centre of a ring in the plane. */
 export function momentOf(ring: Point[]): { area: number; centre: Point } {
   const [originX, originY] = ring[0]
   let [twice, x, y] = [0, 0, 0]
@@ -34,7 +40,7 @@ export function momentOf(ring: Point[]): { area: number; centre: Point } {
   return { area: Math.abs(twice) / 2, centre: twice ? [originX + x / (3 * twice), originY + y / (3 * twice)] : ring[0] }
 }
 
-function extentOf(points: Point[], axis: number): [number, number] {
+export function extentOf(points: Point[], axis: number): [number, number] {
   return points.reduce<[number, number]>(
     ([least, most], point) => [Math.min(least, point[axis]), Math.max(most, point[axis])],
     [Infinity, -Infinity],

@@ -1,5 +1,5 @@
-import type { Place } from '@core/model/dataset'
-import type { ItemFacts } from '@core/model/item-facts'
+import { pickGeography, type ItemGeography } from '@core/model/geography'
+import { pickFacts, type ItemFacts } from '@core/model/item-facts'
 import type { CellPlace } from '@core/protocol/import'
 import type { ImportState } from '../base/state'
 import { says, VAGUE_SIZE } from '../base/vocabulary'
@@ -8,23 +8,53 @@ import { inTimeOrder } from '../table/dates'
 import type { Frame } from '../table/frame'
 import { numberReader } from '../table/number-reader'
 import { cellError, cellOf, excerpt, placeOf } from '../table/table'
+import { labelsOf, type Listed } from './all-items'
 import { columnNames, factsOf, joinKeysOf, type JoinKey } from './facts'
 import type { Items } from './items'
 import { optionalPlaces } from './places'
 
 /** The items of one period, as the weights have them. */
-export interface WeightList {
+export interface WeightList extends ItemGeography {
   period: string
   labels: string[] | null
+  labelHeading?: string
   joinKeys: () => JoinKey[]
   /** NaN for one that is missing. */
   weights: number[]
   /** The heading of the weights, where it says what they measure. */
   name?: string
   facts: ItemFacts
-  places: Place[] | null
   labelCells: CellPlace[]
   weightCells: CellPlace[]
+}
+
+export const listedOf = (own: WeightList): Listed => ({ ...own, size: own.weights.length })
+
+/** Each label's greatest share of the weight in any period. */
+export function sharesByLabel(lists: WeightList[]): Map<string, number> {
+  const shares = new Map<string, number>()
+  for (const own of lists) {
+    const total = own.weights.reduce((sum, weight) => sum + (weight || 0), 0)
+    labelsOf(listedOf(own)).forEach((label, item) =>
+      shares.set(label, Math.max(shares.get(label) ?? 0, own.weights[item] / total || 0)),
+    )
+  }
+  return shares
+}
+
+/** The list with the given items only. */
+export function pickWeights(own: WeightList, items: number[]): WeightList {
+  const pick = <Value>(values: Value[]) => items.map((item) => values[item])
+  return {
+    ...own,
+    ...pickGeography(own, items),
+    labels: pick(labelsOf(listedOf(own))),
+    joinKeys: () => own.joinKeys().map((key) => ({ ...key, values: pick(key.values) })),
+    weights: pick(own.weights),
+    facts: pickFacts(own.facts, items),
+    labelCells: pick(own.labelCells),
+    weightCells: pick(own.weightCells),
+  }
 }
 
 function weightsIn(frame: Frame, columns: number[], state: ImportState) {
@@ -50,6 +80,7 @@ export function readWeights(items: Items, columns: number[], state: ImportState)
     name: named ? columnNames(frame).get(column) : undefined,
     period: name,
     labels,
+    labelHeading: labelColumn === null ? '' : headingOf(frame, labelColumn),
     joinKeys: () => joinKeysOf(items, { name, rows, labels }),
     weights: rows.map((row) => read(row, column)),
     facts: factsOf(items, { name, rows, labels, paths }, state, columns.length > 1 ? columns : []),

@@ -1,17 +1,21 @@
 // From lists of weights and relations to a dataset for each period.
-import { indexByLabel, type Dataset } from '@core/model/dataset'
+import { indexByLabel, sharesOf, type Dataset } from '@core/model/dataset'
 import { pickDerivation } from '@core/model/derivation'
 import { pickGeography } from '@core/model/geography'
 import { mergeFacts, pickFacts } from '@core/model/item-facts'
 import type { PeriodData } from '@core/project/project'
+import { NO_DISSIMILARITIES } from '@core/protocol/import'
 import { count, list, quote } from '@core/text/words'
+import { consultAtlas } from '../atlas/consult'
 import { DataError } from '../base/errors'
 import { listHeaviest } from '../base/heaviest'
 import { dropsIncomplete, type ImportState } from '../base/state'
-import type { WeightList } from '../items/weights'
+import { labelsOf } from '../items/all-items'
+import { sharesByLabel, type WeightList } from '../items/weights'
 import { checkSizes, type Relation } from '../relation/relation'
 import { describePlace, excerpt, type Origin } from '../table/table'
-import { joinSides, labelsOf, sharesByLabel, type Join, type JoinSides } from './join'
+import { islandJoiner } from './islands'
+import { joinSides, type Join, type JoinSides } from './join'
 
 /** An item on its way into a dataset: its positions among the weights and in the relation (−1 for an island). */
 interface Member {
@@ -130,21 +134,20 @@ function datasetOf({ members, own, relation }: Draft, dissimilarity: Float64Arra
     dissimilarity,
     ...pickDerivation(relation?.derivation, others),
     ...mergeFacts(pickFacts(own.facts, ours), pickFacts(relation?.facts ?? { groups: null }, others)),
-    ...(theirs.places ? theirs : pickGeography(own, ours)),
+    ...(theirs.shapes || (theirs.places && !own.shapes) ? theirs : pickGeography(own, ours)),
   }
 }
 
-function tellOfIslands({ members, own, relation }: Draft, name: string, state: ImportState): void {
+function tellOfIslands({ members, relation }: Draft, dataset: Dataset, name: string, state: ImportState): void {
   if (relation?.beyond === undefined) return
   const apart = new Set([-1, ...(relation.islands ?? [])])
-  const total = members.reduce((sum, member) => sum + own.weights[member.own], 0)
-  const islands = members
-    .filter(({ other }) => apart.has(other))
-    .map((member) => ({ label: member.label, share: own.weights[member.own] / total }))
+  const shares = sharesOf(dataset)
+  const islands = members.flatMap(({ label, other }, at) => (apart.has(other) ? { label, share: shares[at] } : []))
+  const how = dataset.places
+    ? 'joined to the rest by the distance across the water'
+    : `put ${count(relation.beyond, 'hop')} from the rest: one more than the longest path`
   if (islands.length)
-    state.notify(
-      `${listHeaviest(islands)} ${islands.length > 1 ? 'are islands' : 'is an island'} in ${name}, put ${count(relation.beyond, 'hop')} from the rest: one more than the longest path.`,
-    )
+    state.notify(`${listHeaviest(islands)} ${islands.length > 1 ? 'are islands' : 'is an island'} in ${name}, ${how}.`)
 }
 
 function tellOfMissingPairs(periods: PeriodData[], name: string, state: ImportState): void {
@@ -176,13 +179,17 @@ const byOwnLabel: Join = (own, item) => {
   return { label, partner: label }
 }
 
-/** One dataset for each period, in the order of the weights. `relations` is null for data with no dissimilarities. */
+/** One dataset for each period, in the order of the weights. `given` is null for data with no dissimilarities. */
 export function assemble(
-  weights: JoinSides['weights'],
-  relations: JoinSides['relations'] | null,
+  table: JoinSides['weights'],
+  given: JoinSides['relations'] | null,
   state: ImportState,
 ): PeriodData[] {
-  const { origin, lists } = weights
+  const { origin } = table
+  const { lists, borders } = consultAtlas(table, given?.lists ?? null, given !== null && given.origin !== origin, state)
+  const weights = { origin, lists }
+  const relations = borders ? { origin, lists: [borders], cutShort: false } : given
+  if (!relations) state.notify(NO_DISSIMILARITIES)
   const join = relations && relations.origin !== origin ? joinSides({ weights, relations }, state) : byOwnLabel
   const left: Omissions = { zero: new Set(), missing: new Set(), unrelated: new Set(), unplaced: new Set() }
   const paired = relations ? pairPeriods({ weights, relations }, state) : lists.map((own) => [own, null] as const)
@@ -202,12 +209,14 @@ export function assemble(
   if (drafts.length < all.length)
     state.notify(`There is no map for ${count(all.length - drafts.length, 'period')} with no items.`)
   const matrices = matricesOf(drafts, origin.name)
+  const withIslandsJoined = islandJoiner()
   const periods = drafts.map((draft, at) => ({
     name: draft.own.period || (draft.relation?.period ?? ''),
-    dataset: datasetOf(draft, matrices[at]),
+    dataset: withIslandsJoined(datasetOf(draft, matrices[at])),
   }))
-  if (!relations) return periods
-  for (const draft of drafts) tellOfIslands(draft, relations.origin.name, state)
+  // The atlas has told of what it lacks.
+  if (!relations || borders) return periods
+  drafts.forEach((draft, at) => tellOfIslands(draft, periods[at].dataset, relations.origin.name, state))
   tellOfMissingPairs(periods, relations.origin.name, state)
   return periods
 }

@@ -1,11 +1,13 @@
 // Which item of the weights is which item of the dissimilarities.
-import type { CellPlace, Role } from '@core/protocol/import'
+import type { Role } from '@core/protocol/import'
 import { count, list } from '@core/text/words'
+import { pairByAtlas } from '../atlas/recognise'
 import { DataError } from '../base/errors'
 import { areCodes, isCounting, looseKey, loosestKey, mangledKey, nearestLabel, plainKey } from '../base/labels'
 import { dropsIncomplete, type ImportState } from '../base/state'
+import { allItemsOf } from '../items/all-items'
 import type { JoinKey } from '../items/facts'
-import type { WeightList } from '../items/weights'
+import { listedOf, sharesByLabel, type WeightList } from '../items/weights'
 import type { Relation } from '../relation/relation'
 import { isWholeNumber } from '../table/columns'
 import { excerpt, type Origin } from '../table/table'
@@ -20,29 +22,6 @@ export interface JoinSides {
 
 /** For an item of a list of weights: its label, and its label among the dissimilarities if it has one. */
 export type Join = (weights: WeightList, item: number) => { label: string; partner: string | null }
-
-export const labelsOf = ({ labels, size }: Pick<Relation, 'labels' | 'size'>): string[] =>
-  labels ?? Array.from({ length: size }, (_, item) => String(item + 1))
-
-export const labelsOfWeights = ({ labels, weights }: WeightList): string[] => labelsOf({ labels, size: weights.length })
-
-type Listed = Pick<Relation, 'labels' | 'size' | 'labelCells' | 'joinKeys'>
-
-/** Every item of any period, as the first period that has it does. */
-function itemsOf(origin: Origin, lists: Listed[]): FileItems & { cells: (CellPlace | undefined)[] } {
-  const firsts = new Map<string, [list: Listed, item: number]>()
-  for (const each of lists)
-    labelsOf(each).forEach((label, item) => firsts.has(label) || firsts.set(label, [each, item]))
-  const places = [...firsts.values()]
-  const keys = () => {
-    const byList = new Map([...new Set(places.map(([each]) => each))].map((each) => [each, each.joinKeys?.() ?? []]))
-    const valuesOf = (name: string) =>
-      places.map(([each, item]) => byList.get(each)!.find((key) => key.name === name)?.values[item] ?? '')
-    return byList.get(lists[0])?.map((key) => ({ ...key, values: valuesOf(key.name) })) ?? []
-  }
-  const cells = places.map(([each, item]) => each.labelCells?.[item])
-  return { origin, labels: [...firsts.keys()], labelled: lists[0].labels !== null, keys, cells }
-}
 
 /** For a file with no labels. A column that might hold them is asked about, since a wrong order shows nowhere. */
 function positionsByOrder(ours: FileItems, theirs: FileItems, sides: JoinSides, state: ImportState): number[] {
@@ -88,32 +67,35 @@ function positionsByCount(ours: FileItems, theirs: FileItems, state: ImportState
   return counted
 }
 
+/** `positions`, with its gaps filled where the atlas knows two labels as one place. */
+function withAtlasPairs(positions: number[], ours: FileItems, theirs: FileItems, state: ImportState): number[] {
+  const taken = new Set(positions)
+  const hasGaps = taken.has(-1) && taken.size <= theirs.labels.length
+  const found = hasGaps ? pairByAtlas(ours, theirs, state) : null
+  const added = [...positions.keys()].filter((item) => found && positions[item] < 0 && !taken.has(found[item]))
+  if (!found || !added.length) return positions
+  const example = `${excerpt(ours.labels[added[0]])} with ${excerpt(theirs.labels[found[added[0]]])}`
+  state.notify(
+    `The built-in atlas paired ${count(added.length, 'label')} of ${ours.origin.name} with another name of the same place, such as ${example}.`,
+    'places',
+  )
+  return positions.map((at, item) => (added.includes(item) ? found[item] : at))
+}
+
 function matchedPositions(ours: FileItems, theirs: FileItems, sides: JoinSides, state: ImportState): number[] {
   const match = matchItems(ours, theirs, sides.relations.cutShort)
   if (!match) return positionsByOrder(ours, theirs, sides, state)
-  if (!match.hits) return positionsByCount(ours, theirs, state) ?? match.positions
+  if (!match.hits) return positionsByCount(ours, theirs, state) ?? withAtlasPairs(match.positions, ours, theirs, state)
   const [own, other] = match.names.map((name) => (name ? excerpt(name) : 'the labels'))
   if (match.names.some(Boolean))
     state.notify(`The files were joined on ${own} of ${ours.origin.name} and ${other} of ${theirs.origin.name}.`)
-  return match.positions
-}
-
-/** Each label's greatest share of the weight in any period. */
-export function sharesByLabel(lists: WeightList[]): Map<string, number> {
-  const shares = new Map<string, number>()
-  for (const own of lists) {
-    const total = own.weights.reduce((sum, weight) => sum + (weight || 0), 0)
-    labelsOfWeights(own).forEach((label, item) =>
-      shares.set(label, Math.max(shares.get(label) ?? 0, own.weights[item] / total || 0)),
-    )
-  }
-  return shares
+  return withAtlasPairs(match.positions, ours, theirs, state)
 }
 
 /** Throws for items that only one file has, unless the user lets them go. */
 function settleUnmatched(
   sides: JoinSides,
-  files: ReturnType<typeof itemsOf>[],
+  files: FileItems[],
   positions: number[],
   paired: [number, number][],
   state: ImportState,
@@ -168,11 +150,8 @@ function settleUnmatched(
 
 export function joinSides(sides: JoinSides, state: ImportState): Join {
   const { weights, relations } = sides
-  const ours = itemsOf(
-    weights.origin,
-    weights.lists.map((own) => ({ ...own, size: own.weights.length })),
-  )
-  const theirs = itemsOf(relations.origin, relations.lists)
+  const ours = { origin: weights.origin, ...allItemsOf(weights.lists.map(listedOf)) }
+  const theirs = { origin: relations.origin, ...allItemsOf(relations.lists) }
   const positions = matchedPositions(ours, theirs, sides, state)
   const paired = chosenPairs(ours, theirs, state)
   for (const [own, other] of paired) {

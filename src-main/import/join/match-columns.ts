@@ -1,18 +1,13 @@
 // Two files may share their items by name, by code, or by both. They are joined on the pair of columns that match best.
 import { isMissing } from '@core/model/cell-numbers'
 import { isCounting, loosestKey, matchLabels } from '../base/labels'
+import type { AllItems } from '../items/all-items'
 import type { JoinKey } from '../items/facts'
 import { isWholeNumber } from '../table/columns'
 import type { Origin } from '../table/table'
 
-/** The items of one file, over all its periods. */
-export interface FileItems {
+export interface FileItems extends AllItems {
   origin: Origin
-  /** For a file with no labels, the numbers of its rows. */
-  labels: string[]
-  labelled: boolean
-  /** Each has a value for every label. */
-  keys: () => JoinKey[]
 }
 
 export interface ColumnMatch {

@@ -9,6 +9,7 @@ import { describePlace, excerpt, type Origin } from '../table/table'
 import type { FileItems } from './match-columns'
 
 export interface Unmatched extends UnmatchedItem {
+  role: Role
   cell: CellPlace | undefined
 }
 
@@ -59,12 +60,12 @@ export function unmatchedError(
 /** The user's pairs of labels, as positions. Either label may itself hold an equals sign. */
 export function chosenPairs(ours: FileItems, theirs: FileItems, state: ImportState): [number, number][] {
   const positionIn = ({ labels }: FileItems, text: string) => matchLabels([text], labels)[0]
-  return (state.choices.match?.split('\n') ?? []).filter(Boolean).map((line) => {
+  return (state.choices.match?.split('\n') ?? []).filter(Boolean).flatMap((line) => {
     const cuts = [...line.matchAll(/=/g)].map(({ index }) => [line.slice(0, index), line.slice(index + 1)])
     const pair = [...cuts, ...cuts.map(([one, other]) => [other, one])]
       .map(([one, other]): [number, number] => [positionIn(ours, one), positionIn(theirs, other)])
       .find((positions) => !positions.includes(-1))
-    if (pair) return pair
+    if (pair || state.atlasPairs.has(line)) return pair ? [pair] : []
     throw new DataError(
       `${quote(line)} is not a label of ${ours.origin.name}, an equals sign, and a label of ${theirs.origin.name}.`,
     )

@@ -18,6 +18,8 @@ interface Columns {
   numbers: number[]
   /** Whether the table has given weights, and so would make a map without any dissimilarities. */
   standsAlone: boolean
+  /** There is no other table. */
+  isOnly: boolean
   choices: Choices
 }
 
@@ -25,6 +27,10 @@ type Sign = Recogniser<Columns, DataKind>
 
 const askedToCompare: Sign = ({ choices }) =>
   choices.columns || choices.metric ? claim('features', CERTAIN, 'columns or a distance were chosen') : null
+
+/** A table that is to be read as places keeps its other numbers for colours and labels. */
+const askedForAtlas: Sign = ({ choices: { places = 'none', 'atlas-use': use }, isOnly }) =>
+  isOnly && (places !== 'none' || use === 'instead') ? claim('none', CERTAIN, 'the atlas was chosen') : null
 
 const latitudeAndLongitude: Sign = ({ frame }) =>
   placeColumns(frame) && claim('coordinates', STRONG, 'it has a latitude and a longitude')
@@ -42,15 +48,20 @@ const severalMeasures: Sign = ({ numbers }) =>
 const onlySizes: Sign = ({ standsAlone }) =>
   standsAlone ? claim('none', WEAK, 'it has too few other numbers to compare its items by') : null
 
-const SIGNS = [askedToCompare, latitudeAndLongitude, mapAxes, severalMeasures, onlySizes]
+const SIGNS = [askedToCompare, askedForAtlas, latitudeAndLongitude, mapAxes, severalMeasures, onlySizes]
 
 /** `taken` are the columns that hold weights. Throws a question for a table that has neither features nor weights. */
-export function kindOfItemTable(items: Items, taken: number[], standsAlone: boolean, state: ImportState) {
+export function kindOfItemTable(
+  items: Items,
+  taken: number[],
+  use: Pick<Columns, 'standsAlone' | 'isOnly'>,
+  state: ImportState,
+) {
   const { frame } = items
   const { name } = frame.table
   const unwanted = new Set([...taken, ...shownColumns(frame, state)])
   const numbers = items.numbers.filter((column) => !unwanted.has(column))
-  const [best] = strongestClaims(SIGNS, { frame, numbers, standsAlone, choices: state.choices })
+  const [best] = strongestClaims(SIGNS, { frame, numbers, ...use, choices: state.choices })
   const kind = chosenKind(state) ?? best?.answer ?? (numbers.length ? null : 'features')
   if (!kind)
     throw askKind(
@@ -82,6 +93,7 @@ export function itemFields(items: Items, period: PeriodItems, state: ImportState
     period: name,
     labels,
     size: rows.length,
+    labelHeading: items.labelColumn === null ? '' : headingOf(items.frame, items.labelColumn),
     labelCells: rows.map((row) => placeOf(items.frame.table, row, items.labelColumn ?? 0)),
     facts: factsOf(items, period, state),
     joinKeys: () => joinKeysOf(items, period),

@@ -1,29 +1,21 @@
 import { matrixFromRows, type Derived } from '@core/derive/derive'
 import type { Place } from '@core/model/dataset'
 import type { Derivation } from '@core/model/derivation'
-import type { ItemFacts } from '@core/model/item-facts'
 import { MAX_MATRIX_VALUES } from '@core/model/limits'
 import type { Polygon } from '@core/model/outline'
 import type { CellPlace, DataKind } from '@core/protocol/import'
 import { checkItemCount, DataError } from '../base/errors'
 import { optionsOf, type ImportState } from '../base/state'
-import type { JoinKey } from '../items/facts'
+import type { Listed } from '../items/all-items'
 
 /** The dissimilarities of one period, before they meet the weights. */
-export interface Relation {
+export interface Relation extends Listed {
   period: string
-  /** Null for a file without labels, whose order is that of the weights. */
-  labels: string[] | null
-  size: number
   /** As in a Dataset. */
   values: Float64Array
   derivation?: Derivation
-  joinKeys?: () => JoinKey[]
   /** Items that have no shape, and so no dissimilarities. */
   unplaced?: Set<number>
-  /** Where each label stands in the file. */
-  labelCells?: (CellPlace | undefined)[]
-  facts?: ItemFacts
   places?: Place[] | null
   /** In the frame of `places`. They have all the file's points until `readData` simplifies them. */
   shapes?: Polygon[][]

@@ -8,13 +8,14 @@ import { sharedBorders } from '../geo/borders'
 import type { Feature, Geography, Point } from '../geo/geojson'
 import { planeToDegrees } from '../geo/plane'
 import { momentOf, unwrapped } from '../geo/project'
+import { withoutFarScraps } from '../geo/scraps'
 import type { Items } from '../items/items'
 import type { Row } from '../table/table'
 import { itemFields } from './item-table'
 import { askKind, checkSizes, chosenKind, offerKind, relationFields, type Relation } from './relation'
 
 /** That of the largest part, so that overseas parts do not pull a country out to sea. */
-function centreOf({ polygons, point }: Feature, geographic: boolean): Point {
+export function centreOf({ polygons, point }: Omit<Feature, 'properties'>, geographic: boolean): Point {
   if (point) return point
   const moments = polygons.map(([shell]) => momentOf(geographic ? unwrapped(shell) : shell))
   return moments.reduce((largest, moment) => (moment.area > largest.area ? moment : largest)).centre
@@ -40,7 +41,7 @@ function relationOf({ features, geographic }: Geography, kind: DataKind) {
   const shapes = toDegrees ? areas.map((area) => area.map((rings) => rings.map((ring) => ring.map(toDegrees)))) : areas
   const derived =
     kind === 'adjacency'
-      ? deriveFromLinks(features.length, sharedBorders(areas, geographic))
+      ? deriveFromLinks(features.length, sharedBorders(withoutFarScraps(areas, geographic), geographic))
       : geographic
         ? deriveFromPlaces(places)
         : deriveFromFeatures(centres, 'euclidean')

@@ -1,8 +1,7 @@
 import { hasDissimilarities, type Dataset } from '@core/model/dataset'
-import { choicesOf } from '@core/options/data-options'
 import { INSPECT_OPTIONS } from '@core/options/solve-options'
 import { opened } from '../flow/inputs'
-import { inspected, loadData } from '../flow/load-data'
+import { importChoices, inspected, loadData } from '../flow/load-data'
 import { sortedFile } from '../flow/load-project'
 import type { ReadOptions } from './option-types'
 import { READING_OPTIONS, readOptions } from './options'
@@ -37,7 +36,7 @@ function arraysOf(dataset: Dataset): Omit<Data, 'notices' | 'periods'> {
 export function readData(data: Input, options?: ReadOptions): Promise<Data> {
   return inLibraryWords(async () => {
     const given = readOptions(OF_READING, options)
-    const inputs = { ...given, ...sourcesOf(data, choicesOf(given)) }
+    const inputs = { ...given, ...sourcesOf(data, importChoices(given)) }
     const { saved, table } = await sortedFile(inputs.file)
     const loaded = saved === undefined ? await loadData(inputs, table) : { project: await opened(saved), notices: [] }
     const { periods, notices } = inspected(loaded, given.grid)

@@ -1,7 +1,7 @@
 import { without } from '@core/model/setting'
-import { choicesOf } from '@core/options/data-options'
 import { checkPictureSize, OUTPUT_OPTIONS } from '@core/options/output-options'
 import { FRONTIER_OPTIONS, SOLVE_OPTIONS } from '@core/options/solve-options'
+import { importChoices } from '../flow/load-data'
 import { loadProject } from '../flow/load-project'
 import { withOutputOptions } from '../flow/look'
 import { prepareSolve, solveProject, type PeriodProgress } from '../flow/solve-project'
@@ -22,7 +22,7 @@ export function solve(data: Input, options?: SolveOptions): Promise<BoxMap> {
   return inLibraryWords(() => {
     const given = readOptions(OF_SOLVE, options, ['signal', 'onProgress'])
     checkPictureSize({ ...given, style: undefined })
-    const inputs = { ...given, ...sourcesOf(data, choicesOf(given)) }
+    const inputs = { ...given, ...sourcesOf(data, importChoices(given)) }
     return running(given, async (work) => {
       const onProgress = (progress: PeriodProgress) => {
         const { done, periodCount, stageName, period } = progress
@@ -39,7 +39,7 @@ export function solve(data: Input, options?: SolveOptions): Promise<BoxMap> {
 export function frontier(data: Input, options?: FrontierOptions): Promise<Frontier> {
   return inLibraryWords(() => {
     const given = readOptions(OF_FRONTIER, options, ['signal', 'onProgress'])
-    const inputs = { ...given, ...sourcesOf(data, choicesOf(given)) }
+    const inputs = { ...given, ...sourcesOf(data, importChoices(given)) }
     return running(given, async (work) => {
       const traced = await traceProject(await loadProject(inputs), inputs, {
         ...work,

@@ -28,7 +28,7 @@ interface Items {
   /** The levels within `groups`, outermost first. */
   subgroups?: readonly Texts[]
   /** In degrees. They put north up, and give the distances where there is no matrix. */
-  places?: readonly { lat: number; lon: number }[] | null
+  places?: readonly { lat: number; lon: number; standIn?: true }[] | null
   /** Further values of each item, for colours and labels. */
   columns?: readonly { name: string; values: Texts | Numbers }[]
   /** What the weights measure. */
@@ -53,7 +53,8 @@ interface ReadItems {
   dissimilarity?: (number | null)[][]
   groups?: string[]
   subgroups?: string[][]
-  places?: { lat: number; lon: number }[]
+  /** `standIn` marks an item that the atlas does not know: its place only sets it apart. */
+  places?: { lat: number; lon: number; standIn?: true }[]
   columns?: { name: string; values: string[] }[]
   weightName?: string
 }

@@ -3,9 +3,9 @@ import { InputError } from '@core/model/errors'
 import { fullGrid, type GridSize } from '@core/model/grid'
 import { choicesOf, type DataOptions } from '@core/options/data-options'
 import { shownColumns, type StyleOptions } from '@core/options/style-options'
-import { importedProject } from '@core/project/imported'
+import { atlasUseFor, importedProject } from '@core/project/imported'
 import type { Project } from '@core/project/project'
-import { ROLES, type ImportedData, type ImportFile } from '@core/protocol/import'
+import { ROLES, type Choices, type ImportedData, type ImportFile } from '@core/protocol/import'
 import { importData } from '../../import/import-data'
 import { loadExample, nameOf, readFile, type FileInput } from '../node/files'
 import type { DataInputs } from './inputs'
@@ -16,23 +16,32 @@ export interface Loaded {
 }
 
 /** The columns that a style shows are no features, so they bear on how data is read. */
-type Inputs = DataInputs & Omit<StyleOptions, 'style'>
+type Inputs = DataInputs & Omit<StyleOptions, 'style'> & { outline?: unknown; start?: unknown }
+
+/** A map with coasts needs places, whatever else the data has. A project that is started from has its own. */
+const usualAtlasUse = ({ outline, start }: Inputs) => (start ? 'none' : outline === 'coast' ? 'beside' : undefined)
+
+export const importChoices = (inputs: Inputs, atlasUse: string | undefined = usualAtlasUse(inputs)): Choices => ({
+  ...choicesOf(inputs as DataOptions),
+  'shown-columns': shownColumns(inputs),
+  'atlas-use': atlasUse,
+})
 
 export const hasData = ({ weights, dissimilarity, example, imported }: DataInputs): boolean =>
   (weights ?? dissimilarity ?? example ?? imported) !== undefined
 
-async function importFiles(inputs: Inputs, table?: FileInput): Promise<ImportedData> {
+async function importFiles(inputs: Inputs, table?: FileInput, updated?: Project): Promise<ImportedData> {
   const files: ImportFile[] = []
   for (const role of ROLES) {
     const file = inputs[role]
     if (file !== undefined) files.push({ ...(file === files[0]?.name ? files[0] : await readFile(file)), role })
   }
   if (table !== undefined) files.push({ ...(await readFile(table)), role: null })
-  return importData({ files, choices: { ...choicesOf(inputs as DataOptions), 'shown-columns': shownColumns(inputs) } })
+  return importData({ files, choices: importChoices(inputs, updated && atlasUseFor(updated)) })
 }
 
-/** A new project of the data. `table` is a file that was given with no role. */
-export async function loadData(inputs: Inputs, table?: FileInput): Promise<Loaded> {
+/** A new project of the data. `table` is a file that was given with no role, `updated` a project that is to get the data. */
+export async function loadData(inputs: Inputs, table?: FileInput, updated?: Project): Promise<Loaded> {
   const { example, imported } = inputs
   const roles = ROLES.filter((role) => inputs[role] !== undefined)
   if (!hasData(inputs) && table === undefined)
@@ -44,7 +53,7 @@ export async function loadData(inputs: Inputs, table?: FileInput): Promise<Loade
     if (other) throw new InputError(`--example brings its own data, so --${other} cannot go with it.`)
     return { project: await loadExample(example), notices: [] }
   }
-  const { periods, notices } = imported ?? (await importFiles(inputs, table))
+  const { periods, notices } = imported ?? (await importFiles(inputs, table, updated))
   return { project: importedProject(periods), notices }
 }
 

@@ -53,10 +53,11 @@ async function loadSource(inputs: MapInputs): Promise<Source> {
   const saved = given ?? inputs.start
   if (saved !== undefined && !hasData(inputs) && table === undefined)
     return { project: await opened(saved), notices: [], isNew: false, hasNewData: false }
-  const loaded = await loadData(inputs, table)
-  if (saved === undefined) return { ...loaded, isNew: true, hasNewData: true }
+  const updated = saved === undefined ? undefined : await opened(saved)
+  const loaded = await loadData(inputs, table, updated)
+  if (!updated) return { ...loaded, isNew: true, hasNewData: true }
   const { periods, title, source } = loaded.project
-  const project = updateData(await opened(saved), periods)
+  const project = updateData(updated, periods)
   const notices = loaded.notices.filter((notice) => notice !== NO_DISSIMILARITIES)
   return { notices, project: source ? { ...project, title, source } : project, isNew: false, hasNewData: true }
 }

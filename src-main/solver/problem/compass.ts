@@ -1,5 +1,6 @@
 import type { Dataset } from '@core/model/dataset'
 import { cellAt } from '@core/model/grid'
+import { flatLongitudes } from '@core/model/longitudes'
 import { cellCounts, type CellMap } from '@core/model/map'
 import { centred, type Points } from './mds'
 import type { Problem } from './problem'
@@ -10,13 +11,9 @@ const cosine = (degrees: number) => Math.round(1e6 * Math.cos((degrees * Math.PI
 /** Where the items lie on a map with north up, centred and with a mean square of 1; null if the data does not say. */
 export function compassOf({ places }: Dataset): Points | null {
   if (!places) return null
-  // The seam goes through the widest gap between meridians, so that a map of the Pacific holds together.
-  const lons = places.map(({ lon }) => ((lon % 360) + 360) % 360)
-  const sorted = [...lons].sort((a, b) => a - b)
-  const gaps = sorted.map((lon, at) => lon - (at ? sorted[at - 1] : sorted[sorted.length - 1] - 360))
-  const west = sorted[gaps.indexOf(Math.max(...gaps))]
+  const flat = flatLongitudes(places)
   const narrowing = cosine(places.reduce((sum, { lat }) => sum + lat, 0) / places.length)
-  const x = centred(Float64Array.from(lons, (lon) => ((lon - west + 360) % 360) * narrowing))
+  const x = centred(Float64Array.from(places, ({ lon }) => flat(lon) * narrowing))
   const y = centred(Float64Array.from(places, ({ lat }) => -lat))
   const spread = Math.sqrt(x.reduce((sum, value, item) => sum + value * value + y[item] * y[item], 0) / x.length)
   return spread > 0 ? { x: x.map((value) => value / spread), y: y.map((value) => value / spread) } : null

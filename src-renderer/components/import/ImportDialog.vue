@@ -3,8 +3,9 @@
 import { ArrowLeftRight } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, ref, watch } from 'vue'
 import { presentWeights } from '@core/edit/present-weights'
+import { atlasOf } from '@core/model/derivation'
 import { count } from '@core/text/words'
-import { importedProject } from '@core/project/imported'
+import { atlasUseFor, importedProject } from '@core/project/imported'
 import { NO_DISSIMILARITIES, ROLES, type Role } from '@core/protocol/import'
 import { useFileStore } from '../../stores/files'
 import { useModelStore } from '../../stores/model'
@@ -24,7 +25,7 @@ import { useImport } from './use-import'
 const { purpose, files = [], text = '' } = defineProps<{ purpose: 'new' | 'update'; files?: File[]; text?: string }>()
 const emit = defineEmits<{ close: [] }>()
 const { preview, refusal, busy, hasChoices, fileFor, addFiles, addText, choose, resetChoices, remove, swap } =
-  useImport()
+  useImport(purpose === 'update' ? { 'atlas-use': atlasUseFor(useModelStore().project) } : {})
 
 const SLOTS = {
   weights: {
@@ -72,16 +73,18 @@ const writtenRoles = computed(() =>
 function hintFor(role: Role): string {
   if (empty.value) return SLOTS[role].hint
   if (!data.value) return role === 'weights' ? 'Optional' : 'Drop or paste a table'
+  if (role === 'dissimilarity' && atlasOf(data.value.periods[0].dataset)) return 'Borders from the atlas'
   if (role === 'dissimilarity' && unrelated.value)
     return purpose === 'update' ? 'The present ones are kept' : 'Optional'
   const column = preview.value!.guesses.find(({ key }) => key === 'weight-column')?.value ?? 'none'
   return role === 'weights' && column === 'none' ? 'All equal' : 'From the same file'
 }
 
-watch(preview, (read) => {
+watch(preview, (read, before) => {
   const atFault = read?.problem?.cells[0]?.role ?? roleOf(question.value ?? '')
-  if (question.value === 'incomplete' && read!.unmatched.some(({ paired }) => paired === null))
-    wanted.value = 'unmatched'
+  const isOpen = read?.unmatched.some(({ role, paired }) => role !== 'atlas' && paired === null)
+  const isNewToAtlas = read?.unmatched.some(({ role }) => role === 'atlas') && !before?.unmatched.length
+  if (isOpen && (question.value === 'incomplete' || isNewToAtlas)) wanted.value = 'unmatched'
   else if (atFault) wanted.value = atFault
 })
 

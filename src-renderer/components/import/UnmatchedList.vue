@@ -1,5 +1,6 @@
 <script setup lang="ts">
-// The items that only one file has, the heaviest first, each with a way to pair it with one of the other file.
+// The items that only one file has, the heaviest first, each with a way to pair it with one of the other file or
+// with a place of the atlas.
 import { computed, ref } from 'vue'
 import type { UnmatchedItem } from '@core/protocol/import'
 import { count, percent } from '@core/text/words'
@@ -10,7 +11,8 @@ const { items } = defineProps<{ items: UnmatchedItem[] }>()
 const emit = defineEmits<{ pair: [pairs: [ours: string, theirs: string][]] }>()
 
 const ours = computed(() => items.filter(({ role }) => role === 'weights'))
-const theirs = computed(() => items.filter(({ role }) => role === 'dissimilarity').map(({ label }) => label))
+const theirs = computed(() => items.filter(({ role }) => role !== 'weights').map(({ label }) => label))
+const isAtlas = computed(() => items.some(({ role }) => role === 'atlas'))
 const suggested = computed(() => ours.value.filter(({ paired, likely }) => paired === null && likely !== null))
 
 /** Only the list that is in use holds every label: a thousand lists of a thousand would stall the window. */
@@ -20,7 +22,10 @@ function optionsFor({ label, likely, paired }: UnmatchedItem) {
   const labels = new Set(
     [paired, likely, ...(inUse.value === label ? theirs.value : [])].filter((each) => each !== null),
   )
-  return [{ value: '', label: 'No partner' }, ...[...labels].map((value) => ({ value, label: value }))]
+  return [
+    { value: '', label: isAtlas.value ? 'No place' : 'No partner' },
+    ...[...labels].map((value) => ({ value, label: value })),
+  ]
 }
 
 function pairUp(changes: [string, string][]) {
@@ -37,9 +42,9 @@ function pairUp(changes: [string, string][]) {
     <table v-if="ours.length" aria-label="Unmatched items">
       <thead>
         <tr>
-          <th>Only in the weights</th>
+          <th>{{ isAtlas ? 'Not in the atlas' : 'Only in the weights' }}</th>
           <th class="weight">Share</th>
-          <th>Its name in the dissimilarities</th>
+          <th>Its name in the {{ isAtlas ? 'atlas' : 'dissimilarities' }}</th>
           <th>
             <UiButton
               v-if="suggested.length > 1"
@@ -70,7 +75,7 @@ function pairUp(changes: [string, string][]) {
         </tr>
       </tbody>
     </table>
-    <p v-if="theirs.length" class="others">
+    <p v-if="theirs.length && !isAtlas" class="others">
       <strong>{{ count(theirs.length, 'item') }} only in the dissimilarities:</strong> {{ theirs.join('; ') }}
     </p>
   </div>

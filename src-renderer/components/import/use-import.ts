@@ -15,6 +15,7 @@ const MEANING: ChoiceKey[] = ['columns', 'log-columns', 'metric', 'conversion', 
 /** A new answer to one of these makes the listed answers stale. */
 const OUTDATES: Partial<Record<ChoiceKey, ChoiceKey[]>> = {
   kind: ['layout', ...MEANING],
+  places: ['match', 'place-columns'],
   layout: ['kind', ...MEANING],
   'label-column': ['match'],
   'weights-sheet': ['match'],
@@ -24,8 +25,11 @@ const OUTDATES: Partial<Record<ChoiceKey, ChoiceKey[]>> = {
 const without = (choices: Choices, isStale: (key: ChoiceKey) => boolean): Choices =>
   Object.fromEntries(Object.entries(choices).filter(([key]) => !isStale(key as ChoiceKey)))
 
-/** The files and choices of one import, and the main process's reading of them. It changes nothing else. */
-export function useImport() {
+/**
+ * The files and choices of one import, and the main process's reading of them. It changes nothing else. `standing` are
+ * choices that follow from what the data is read for.
+ */
+export function useImport(standing: Choices = {}) {
   const files = shallowRef<ImportFile[]>([])
   const choices = shallowRef<Choices>({})
   const preview = shallowRef<ImportPreview | null>(null)
@@ -41,7 +45,7 @@ export function useImport() {
   watch([files, choices], async () => {
     latestRequest?.abort()
     const { signal } = (latestRequest = new AbortController())
-    const request = { files: files.value, choices: choices.value }
+    const request = { files: files.value, choices: { ...standing, ...choices.value } }
     busy.value = request.files.length > 0
     let read: ImportPreview | null = null
     try {

@@ -79,7 +79,7 @@ test('no two tables have an option of the same name', () => {
 
 test("the importer's choices all have an option, and get what it gives", () => {
   const ofFiles = FILE_CHOICES.flatMap((choice) => [choice, ...ROLES.map((role) => `${role}-${choice}`)])
-  const choices = [...DATA_CHOICES.filter((choice) => choice !== 'shown-columns'), ...ofFiles]
+  const choices = [...DATA_CHOICES.filter((choice) => choice !== 'shown-columns' && choice !== 'atlas-use'), ...ofFiles]
   const flags = [...ROLES, 'example', ...choices].map((name) => `--${name}`)
   expect(Object.keys(DATA_OPTIONS).map(flagOf).sort()).toEqual(flags.sort())
   const given = { weights: 'w.csv', kind: 'auto', weightsSheet: 2, match: ['a=b', 'c=d'] }

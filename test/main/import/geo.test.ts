@@ -14,13 +14,41 @@ describe('areas as data', () => {
     expect(places[1]).toEqual({ lat: 50.5, lon: 1.5 })
   })
 
+  test('the border of a far scrap is left out, and that of a near exclave is not', async () => {
+    const hopsWithPartAt = async (lon) => {
+      const file = JSON.parse(
+        areas([box(0, 0, 2, 2), box(2, 0, 2, 2), box(lon + 0.5, 0, 2, 2), box(lon + 2.5, 0, 2, 2)]),
+      )
+      file.features[0].geometry = { type: 'MultiPolygon', coordinates: [[box(0, 0, 2, 2)], [box(lon, 0, 0.5, 0.5)]] }
+      return (await read(null, JSON.stringify(file))).matrix[0][2]
+    }
+    expect(await hopsWithPartAt(5)).toBe(1)
+    expect(await hopsWithPartAt(60)).toBeGreaterThan(10)
+  })
+
+  test('an island that is stitched across 180° has its place there', async () => {
+    const stitched = [
+      [179, 0],
+      [180, 0],
+      [-180, 0],
+      [-179.5, 0],
+      [-179.5, 1],
+      [-180, 1],
+      [180, 1],
+      [179, 1],
+      [179, 0],
+    ]
+    const { places } = await read(null, areas([stitched, box(170, 0, 1, 1), box(171, 0, 1, 1)]))
+    expect(places[0].lon).toBeCloseTo(179.75)
+  })
+
   test('a corner is no border, and a lone area is an island', async () => {
     const { matrix, told } = await read(
       null,
       areas([box(0, 0, 1, 1), box(1, 0, 1, 1), box(1, 1, 1, 1), box(5, 5, 1, 1)]),
     )
-    expect(matrix[0]).toEqual([0, 1, 2, 3])
-    expect(told).toContain('"Derry" is an island')
+    expect(matrix[0]).toEqual([0, 1, 2, 6])
+    expect(told).toMatch(/"Derry" is an island .* by the distance across the water/)
   })
 
   test('borders need not share their points, and may be a hair apart', async () => {

@@ -18,7 +18,7 @@ test.each([
 })
 
 test('the manual names every flag, kind, layout and metric', () => {
-  const flags = DATA_CHOICES.filter((key) => key !== 'shown-columns').map((key) => `--${key}`)
+  const flags = DATA_CHOICES.filter((key) => key !== 'shown-columns' && key !== 'atlas-use').map((key) => `--${key}`)
   expect(
     [...flags, ...DATA_KINDS, ...LAYOUTS, ...FEATURE_METRICS].filter((word) => !page.includes(`\`${word}`)),
   ).toEqual([])

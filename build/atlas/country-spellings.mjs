@@ -1,0 +1,70 @@
+/**
+ * By ISO code: what the UN, the World Bank, Eurostat, the IMF and Our World in Data write, or once wrote, that the
+ * libraries of names do not have. Case, accents, punctuation, "the", "of" and "and" do not count.
+ */
+export const SPELLINGS = {
+  BO: 'Bolivia (Plurinational State of)',
+  BQ: 'Bonaire|Bonaire, Saint Eustatius and Saba',
+  BN: 'Brunei Darussalam',
+  BA: 'Bosnia-Herzegovina',
+  CD: 'Congo, Dem. Rep.|DR Congo|DRC|Congo DR|Zaire|ZAR',
+  CG: 'Congo|Congo, Rep.',
+  CN: "China, mainland|Mainland China|China, People's Republic of|China (except Hong Kong)|China including Hong Kong",
+  DE: 'Germany (until 1990 former territory of the FRG)|Germany including former GDR|DE_TOT',
+  EG: 'Egypt, Arab Rep.',
+  FK: 'Falkland Islands (Malvinas)',
+  FM: 'Micronesia, Fed. Sts.|Micronesia (Fed. States of)|Federated States of Micronesia|Micronesia (country)',
+  FO: 'Faeroe Islands|Faroes',
+  FR: 'Metropolitan France|France (metropolitan)|FX',
+  GB: 'UK|Britain|United Kingdom of Great Britain and Northern Ireland',
+  GR: 'EL|Hellenic Republic',
+  HK: 'China, Hong Kong SAR|China, Hong Kong Special Administrative Region|Hong Kong SAR|Hong Kong, China',
+  IE: 'Republic of Ireland',
+  IR: 'Iran, Islamic Rep.',
+  // The World Bank has one row for Jersey and Guernsey.
+  JE: 'Channel Islands|CHI',
+  KG: 'Kyrgyz Republic',
+  KP: "Korea, Dem. People's Rep.|Dem. People's Republic of Korea|Korea, Dem. Rep.|Korea, North|DPR Korea|DPRK|N. Korea",
+  KR: 'Korea|Korea, South|S. Korea',
+  LA: "Lao PDR|Lao People's Democratic Republic|Lao",
+  LY: 'Libyan Arab Jamahiriya',
+  MD: 'Republic of Moldova',
+  MF: 'Saint Martin (French part)',
+  MK: 'Macedonia|FYROM|Macedonia, FYR|The former Yugoslav Republic of Macedonia|TFYR Macedonia',
+  MM: 'Burma',
+  MO: 'Macau|China, Macao SAR|China, Macao Special Administrative Region|Macao SAR|Macao, China',
+  NL: 'Holland',
+  NR: 'Naoero',
+  PR: 'Puerto Rico (US)',
+  PS: 'West Bank and Gaza|Occupied Palestinian Territory|Palestine, State of|WBG',
+  RO: 'ROM',
+  RU: 'Russian Fed.',
+  SJ: 'Svalbard and Jan Mayen Islands|Svalbard',
+  RS: 'Republic of Serbia',
+  SH: 'Saint Helena, Ascension and Tristan da Cunha',
+  SK: 'Slovak Republic',
+  SO: 'Somalia, Fed. Rep.',
+  SX: 'Sint Maarten (Dutch part)',
+  SY: 'Syrian Arab Republic',
+  SZ: 'Kingdom of Eswatini',
+  TL: 'Timor|TMP',
+  TR: 'Turkiye, Republic of',
+  TW: 'China, Taiwan Province of China|China, Taiwan Province of|Chinese Taipei|Taiwan, China|Taipei, China',
+  TZ: 'Tanzania, United Republic of',
+  VA: 'Holy See|Vatican|Vatican City State',
+  VE: 'Venezuela, RB|Venezuela (Bolivarian Republic of)',
+  VG: 'Virgin Islands (British)',
+  VI: 'Virgin Islands|Virgin Islands (U.S.)|United States Virgin Islands',
+  VN: 'Viet Nam',
+  WF: 'Wallis and Futuna Islands',
+  XK: 'XKX|KSV|KOS|OWID_KOS|Kosovo (under UNSC res. 1244)|Kosovo (under United Nations Security Council Resolution 1244/99)',
+  YE: 'Yemen, Rep.',
+  Somaliland: 'OWID_SML',
+  'N. Cyprus': 'Northern Cyprus|North Cyprus|OWID_CYN',
+}
+
+/** Names that mean these where another row, or a code beside them, rules out the usual place. */
+export const SHARED_NAMES = { CD: ['Congo'], KP: ['Korea'], VG: ['Virgin Islands'] }
+
+/** For labels, where the usual English name is long. */
+export const SHORT_NAMES = { AE: 'UAE', CD: 'DR Congo', CF: 'CAR', CG: 'Congo', DO: 'Dominican Rep.', PG: 'PNG' }

@@ -1,0 +1,129 @@
+// Lays what the atlas knows over the weights of an import.
+import { groupLevels } from '@core/model/columns'
+import { indexByLabel } from '@core/model/dataset'
+import { pickGeography } from '@core/model/geography'
+import { mergeFacts, pickFacts, type ItemFacts } from '@core/model/item-facts'
+import { quote } from '@core/text/words'
+import { DataError } from '../base/errors'
+import { listHeaviest } from '../base/heaviest'
+import type { ImportState } from '../base/state'
+import { allItemsOf, labelsOf, type AllItems } from '../items/all-items'
+import { listedOf, pickWeights, sharesByLabel, type WeightList } from '../items/weights'
+import { checkSizes, type Relation } from '../relation/relation'
+import { keepsSums } from '../table/totals'
+import { excerpt, type Origin } from '../table/table'
+import { askedColumns } from './columns'
+import { bordersOf, geographyOf } from './geography'
+import { locate, type Located } from './locate'
+import { askedSet, recognisePlaces } from './recognise'
+import { placeSets } from './sets'
+import { settleUnknown, withChosenPlaces } from './unknown'
+
+interface Labelled {
+  name: string
+  labels: string[]
+  shares: Map<string, number>
+}
+
+/** The set that the user named or the labels fit, and whether the items are to take their places from it. */
+function chooseSet(items: AllItems, name: string, has: { numbers: boolean; places: boolean }, state: ImportState) {
+  const { places: wish, 'atlas-use': use, kind } = state.choices
+  const asked = askedSet(state)
+  const claims = asked ? [] : recognisePlaces(items)
+  const located = asked ? locate(asked, items, true) : claims.length === 1 ? claims[0].answer : null
+  const isWanted = has.numbers ? use === 'beside' && !has.places : kind !== 'none' && use !== 'none'
+  const isUsed = located !== null && (asked !== undefined || (wish !== 'none' && isWanted))
+  const sets = placeSets().map(({ name: value, title }) => ({ value, label: title[0].toUpperCase() + title.slice(1) }))
+  const value = isUsed ? located.set.name : 'none'
+  if (asked || claims.length || !has.numbers)
+    state.offer({ key: 'places', title: 'Atlas', value, options: [{ value: 'none', label: 'Not used' }, ...sets] })
+  if (isUsed) state.explain('places', claims[0]?.evidence)
+  const titles = claims.map(({ answer }) => `${answer.set.title} (${quote(answer.set.name)})`).join(' or ')
+  if (claims.length && !isUsed && !wish && !has.places && kind !== 'none' && use !== 'none')
+    state.notify(`The items of ${name} look like ${titles}. The built-in atlas can put them in their places.`, 'places')
+  return { located: wish === 'none' ? null : located, isUsed }
+}
+
+function tellOfUse({ set }: Located, name: string, hasNumbers: boolean, state: ImportState): void {
+  const what = hasNumbers
+    ? 'places and shapes. Your own numbers still say which are alike'
+    : 'borders, places and shapes'
+  state.notify(
+    `The items of ${name} are ${set.title}, so the built-in atlas (${set.source}) gave their ${what}.`,
+    'places',
+  )
+  const kind = state.guesses.get('kind')
+  const options = kind?.options.map((each) => (each.value === 'none' ? { ...each, label: 'Sizes of places' } : each))
+  if (kind && options && !hasNumbers) state.offer({ ...kind, options, evidence: undefined })
+}
+
+/** Tells of the known sums, and gives those that are to be left off. A matrix or a list of pairs may have them as items. */
+function settleSums({ isSum, set }: Located, table: Labelled, relations: Relation[] | null, state: ImportState) {
+  const { name, labels, shares } = table
+  const related = new Set(relations?.flatMap((relation) => (relation.joinKeys ? [] : labelsOf(relation))))
+  const sums = [...labels.keys()].filter((item) => isSum[item] && !related.has(labels[item]))
+  // A file with no labels is joined by the order of all the rows.
+  if (!sums.length || relations?.[0].labels === null || keepsSums(state)) return []
+  for (const item of sums) state.sumLabels.add(labels[item])
+  const named = listHeaviest(sums.map((item) => ({ label: labels[item], share: shares.get(labels[item]) ?? 0 })))
+  const what = sums.length > 1 ? 'sums' : 'a sum'
+  state.notify(`Left off the map, as ${what} of ${set.title} in ${name}: ${named}.`, 'sums')
+  return sums
+}
+
+/** The table's facts, with the atlas's columns and the groups that `levels` name. */
+function withColumns({ facts, labels }: WeightList, added: ItemFacts, levels: string[]): ItemFacts {
+  const merged = mergeFacts(facts, added)
+  const chosen = levels.flatMap((level) => merged.columns?.find(({ name }) => name === level) ?? [])
+  return chosen.length ? { columns: merged.columns, ...groupLevels(chosen, labels ?? []) } : merged
+}
+
+/**
+ * For a table of places: its weights without the known sums, with the columns that were asked for and, if the atlas is
+ * used, with places and shapes. `borders` stand in for dissimilarities where the data has none.
+ */
+export function consultAtlas(
+  { origin: { name }, lists }: { origin: Origin; lists: WeightList[] },
+  relations: Relation[] | null,
+  hasTwoFiles: boolean,
+  state: ImportState,
+): { lists: WeightList[]; borders?: Relation } {
+  const items = allItemsOf(lists.map(listedOf))
+  const { labels } = items
+  const has = { numbers: relations !== null, places: Boolean(lists[0].places ?? relations?.[0].places) }
+  const chosen = chooseSet(items, name, has, state)
+  if (!chosen.located) return { lists }
+  const isUsed = chosen.isUsed && !relations?.[0].shapes
+  const located = withChosenPlaces(chosen.located, labels, isUsed && !hasTwoFiles, state)
+  if (located.places.every((place) => place < 0))
+    throw new DataError(
+      `No label of ${name} names one of the ${located.set.title} of the atlas; the first is ${excerpt(labels[0])}.`,
+      [],
+      { key: 'places', answers: ['none'], otherwise: '--label-column' },
+    )
+  if (isUsed) tellOfUse(located, name, has.numbers, state)
+  const shares = sharesByLabel(lists)
+  const gone = new Set(settleSums(located, { name, labels, shares }, relations, state))
+  const isUnknown = labels.map((label, item) => located.places[item] < 0 && !gone.has(item) && shares.get(label)! > 0)
+  const unknown = [...labels.keys()].filter((item) => isUnknown[item])
+  if (isUsed && settleUnknown(located, { labels, shares, unknown, paired: located.paired }, state))
+    for (const item of unknown) {
+      gone.add(item)
+      state.sumLabels.add(labels[item])
+    }
+
+  const ownColumns = items.columns().map((column) => column.name)
+  const { columns, levels } = askedColumns(located, ownColumns, state)
+  const geography = isUsed ? geographyOf(located, unknown) : null
+  const position = indexByLabel(labels)
+  const withAtlas = (given: WeightList): WeightList => {
+    const all = labelsOf(listedOf(given)).map((label) => position.get(label)!)
+    const rows = [...all.keys()].filter((row) => !gone.has(all[row]))
+    const [own, kept] = [rows.length < all.length ? pickWeights(given, rows) : given, rows.map((row) => all[row])]
+    const facts = withColumns(own, pickFacts({ groups: null, columns }, kept), levels)
+    return { ...own, facts, ...(geography && pickGeography(geography, kept)) }
+  }
+  if (!isUsed || has.numbers) return { lists: lists.map(withAtlas) }
+  checkSizes(name, [labels.length])
+  return { lists: lists.map(withAtlas), borders: bordersOf(located, labels) }
+}
