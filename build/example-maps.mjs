@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { autoGridOf } from '../src-core/edit/auto-grid'
+import { frameFor } from '../src-core/edit/frame'
 import { parseProject } from '../src-core/project/format'
 import { MAPS_FILE, toStoredMaps } from '../src-main/import/example-maps'
 import { listExamples, loadExample } from '../src-main/import/examples'
@@ -15,7 +15,7 @@ await script(async () => {
   try {
     for (const name of wanted.length ? wanted : listExamples().map((example) => example.name)) {
       const path = join(folder, `${name}.boxmap`)
-      const { rows, cols } = autoGridOf(await loadExample(name))
+      const { rows, cols } = frameFor(await loadExample(name), { grid: 'auto' }).grid
       console.error(`${name} on ${rows}×${cols}`)
       run(process.execPath, [
         'dist/boxmap.js',

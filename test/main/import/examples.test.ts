@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { autoGridOf } from '@core/edit/auto-grid'
+import { frameFor } from '@core/edit/frame'
 import { stalenessOf } from '@core/edit/staleness'
 import { listExampleCards, loadSolvedExample } from '@main/import/example-maps'
 import { loadExample } from '@main/import/examples'
@@ -11,7 +11,7 @@ test.each(listExampleCards())('$name is as its card says, and has a true map for
   expect([labels.length, example.periods.length, example.source]).toEqual([card.items, card.periods, card.source])
   expect([card.thumbnail?.labels, card.thumbnail?.colours.length]).toEqual([labels, labels.length])
 
-  expect(example.settings.grid).toEqual(autoGridOf(example))
+  expect(example.settings.grid).toEqual(frameFor(example, { grid: 'auto' }).grid)
   expect(example.periods.flatMap(({ map }, at) => (map ? stalenessOf(example, at) : 'no map'))).toEqual([])
 })
 
