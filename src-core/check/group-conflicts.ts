@@ -12,6 +12,8 @@ import type { PinConflict } from './pin-conflicts'
  * conflict. Places give way where they must, so they are left out; the solver finds the subtler cases.
  */
 export function groupConflicts(pins: Pin[], dataset: Dataset, grid: Grid): PinConflict[] {
+  // The sea may part a group anyway.
+  if (grid.hasSea) return []
   const itemOf = indexByLabel(dataset.labels)
   const locks = dataset.labels.map((): number[] => [])
   for (const pin of pins)

@@ -120,7 +120,7 @@ function lackOfRoom(claims: Claim[], labels: string[], grid: Grid): PinConflict[
       `for ${count(homeless.length, 'other item')}: ${list(homeless.map(quote))}.`
     return [{ message, labels: homeless, cells: [] }]
   }
-  if (!left || homeless.length || claims.some(({ frozen }) => !frozen)) return []
+  if (!left || grid.hasSea || homeless.length || claims.some(({ frozen }) => !frozen)) return []
   const cells = [...grid.inside.keys()].filter((cell) => grid.inside[cell] && !taken.has(cell))
   const empty = cells.map((cell) => cellAt(grid, cell))
   return [{ message: `Every region is frozen, so none can take ${placed(empty)}.`, labels, cells: empty }]

@@ -1,13 +1,14 @@
 // A contiguous cartogram, by the flow of Gastner, Seguy and More (2018): crowded land spreads out until all is as dense.
+import type { Place } from '../model/dataset'
 import type { GridSize } from '../model/grid'
 import { extentOf, forEachRun, type FlatRing } from '../model/scan'
+import { blur } from './blur'
 import { areaOf, densified, placeLand, type Land } from './land'
 import { potentialOf } from './potential'
+import { restore, type Truth } from './restore'
 
 /** Each pass evens out densities within these bounds of the mean, so that its flow is smooth and nothing folds over. */
 const DENSITY = { least: 0.3, most: 5 }
-/** The reach of the coastal sea, as a share of the land's side; and the share of land about at which it is half open. */
-const COASTAL_SEA = { reach: 0.15, openness: 1e9, most: 0 }
 const PASSES = 14
 const STEPS = 6
 /** The blur of the first pass, as a share of the raster's side. Wide at first, it moves whole districts before they swell. */
@@ -29,45 +30,12 @@ function framed(land: Land): GridSize {
   return { rows, cols }
 }
 
-function blur(values: Float64Array, { rows, cols }: GridSize, radius: number): void {
-  const sums = new Float64Array(Math.max(rows, cols) + 1)
-  const ways = [
-    [rows, cols, cols, 1],
-    [cols, rows, 1, cols],
-  ]
-  // Twice each way makes the window a tent.
-  for (const [lines, length, lineStep, step] of [...ways, ...ways])
-    for (let line = 0; line < lines; line++) {
-      for (let at = 0; at < length; at++) sums[at + 1] = sums[at] + values[line * lineStep + at * step]
-      for (let at = 0; at < length; at++) {
-        const first = Math.max(0, at - radius)
-        const end = Math.min(length, at + radius + 1)
-        values[line * lineStep + at * step] = (sums[end] - sums[first]) / (end - first)
-      }
-    }
-}
-
-/**
- * The sea near a coast takes the density of that land, and the open sea the mean. So thinly peopled land shrinks with its
- * waters and keeps its shape, where it would otherwise wither to a thread between them.
- */
-function extendToSea(density: Float64Array, isLand: Float64Array, size: GridSize, radius: number): void {
-  const excess = density.map((value, cell) => isLand[cell] * (Math.min(DENSITY.most, value) - 1))
-  const nearness = isLand.slice()
-  blur(excess, size, radius)
-  blur(nearness, size, radius)
-  for (let cell = 0; cell < density.length; cell++)
-    if (!isLand[cell])
-      density[cell] = 1 + Math.min(COASTAL_SEA.most, excess[cell] / (nearness[cell] + COASTAL_SEA.openness))
-}
-
-/** The mean density of the land is 1. An item too small for a pixel still adds all that it lacks. */
+/** The sea has the mean density, 1, and so keeps its area. An item too small for a pixel still adds all that it lacks. */
 function densityOf(land: Land, sizes: number[], size: GridSize): Float64Array {
   const areas = land.map(areaOf)
   const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0)
   const scale = total(areas) / total(sizes)
   const density = new Float64Array(size.rows * size.cols).fill(1)
-  const isLand = new Float64Array(density.length)
   land.forEach((rings, item) => {
     const runs: number[] = []
     forEachRun(rings, size, (first, end) => runs.push(first, end))
@@ -81,10 +49,8 @@ function densityOf(land: Land, sizes: number[], size: GridSize): Float64Array {
     for (let at = 0; at < runs.length; at += 2)
       for (let cell = runs[at]; cell < runs[at + 1]; cell++) {
         density[cell] += excess
-        isLand[cell] = 1
       }
   })
-  extendToSea(density, isLand, size, Math.ceil(COASTAL_SEA.reach * Math.sqrt(total(areas))))
   return density
 }
 
@@ -133,12 +99,24 @@ function carry(ring: FlatRing, flux: Float64Array, { rows, cols }: GridSize): vo
   }
 }
 
-/** The land with each item's area nearly in proportion to its size. The given rings are used up. */
-export function cartogramOf(given: Land, sizes: number[]): Land {
+/** The land with each item's area nearly in proportion to its size. The given rings are used up, and `places` are flat. */
+export function cartogramOf(given: Land, sizes: number[], places: Place[]): Land {
   let land = given
+  const truth: Truth = {
+    land: land.map((rings) => rings.map((ring) => ring.slice())),
+    places,
+    emphasis: sizes.map(Math.sqrt),
+  }
   for (let pass = 0, reach = FIRST_BLUR; pass < PASSES; pass++, reach *= 0.75) {
+    // The pull back fades, and the last passes see to the areas alone.
+    const strength = Math.min(1, (PASSES - 2 - pass) / 3)
+    if (pass > 0 && strength > 0) restore(land, truth, framed(land), strength)
     const size = framed(land)
-    land = land.map((rings) => rings.map((ring) => densified(ring, 2)))
+    // An edge that has grown long could no longer bend with the flow.
+    if (pass % 4 === 0)
+      [land, truth.land] = [land, truth.land].map((each) =>
+        each.map((rings, item) => rings.map((ring, part) => densified(ring, land[item][part], 2))),
+      )
     const density = densityOf(land, sizes, size)
     const radius = Math.floor(reach * Math.sqrt(density.length))
     if (radius) blur(density, size, radius)

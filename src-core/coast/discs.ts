@@ -2,8 +2,7 @@
 import type { Pair } from '../measure/borders'
 import { cosineOfDegrees, sineOfDegrees } from '../model/portable-math'
 import type { FlatRing } from '../model/scan'
-
-export type Point = [x: number, y: number]
+import type { Point } from './land'
 
 /** So many of a place's nearest may cut its disc. */
 const NEAREST = 16

@@ -5,13 +5,13 @@ import { flatLongitudes } from '../model/longitudes'
 import type { Polygon } from '../model/outline'
 import { cosineOfDegrees } from '../model/portable-math'
 import { extentOf, signedAreaOf, type FlatRing } from '../model/scan'
-import { discsAround, type Point } from './discs'
-import { areaOf, gapBetween, joinedSets, type Land } from './land'
+import { discsAround } from './discs'
+import { areaOf, gapBetween, joinedSets, type Land, type Point } from './land'
 
 /** Parts of an item belong together across water of up to this share of the item's side: Honshu and Kyushu, not Alaska. */
-const NARROW_WATER = 0.2
-/** A part with less than this share of the item's area would not show. */
-const LEAST_PART = 0.02
+const NARROW_WATER = 0.22
+/** A part with less than this share of the item's area would only fray its region. */
+const LEAST_PART = 0.08
 
 function turned(ring: FlatRing, isShell: boolean): FlatRing {
   if (signedAreaOf(ring) > 0 === isShell) return ring
@@ -21,12 +21,19 @@ function turned(ring: FlatRing, isShell: boolean): FlatRing {
 function comeWithin(one: FlatRing, other: FlatRing, reach: number): boolean {
   for (let a = 0; a < one.length; a += 2)
     for (let b = 0; b < other.length; b += 2)
-      if (Math.abs(one[a] - other[b]) + Math.abs(one[a + 1] - other[b + 1]) < reach) return true
+      if (
+        (one[a] - other[b]) * (one[a] - other[b]) + (one[a + 1] - other[b + 1]) * (one[a + 1] - other[b + 1]) <
+        reach * reach
+      )
+        return true
   return false
 }
 
-/** A region is one piece, so it stands for the largest cluster of an item's parts. */
-function mainParts(parts: FlatRing[][]): FlatRing[] {
+/**
+ * A region is one piece, so it stands for the largest cluster of an item's parts. Of clusters that are about as large,
+ * it takes the one nearest the middle of the map, which is more likely on the mainland.
+ */
+function mainParts(parts: FlatRing[][], [middleX, middleY]: Point): FlatRing[] {
   if (parts.length < 2) return parts.flat()
   const [areas, extents] = [parts.map(areaOf), parts.map(extentOf)]
   const reach = NARROW_WATER * Math.sqrt(areas.reduce((sum, area) => sum + area, 0))
@@ -40,7 +47,10 @@ function mainParts(parts: FlatRing[][]): FlatRing[] {
   const sets = joinedSets(parts.length, links)
   const totals = parts.map(() => 0)
   sets.forEach((set, part) => (totals[set] += areas[part]))
-  const main = totals.indexOf(Math.max(...totals))
+  const away = (set: number) =>
+    gapBetween(extents[set], { left: middleX, right: middleX, top: middleY, bottom: middleY })
+  const most = Math.max(...totals)
+  const [main] = [...totals.keys()].filter((set) => totals[set] >= most / 2).sort((a, b) => away(a) - away(b))
   const least = Math.min(LEAST_PART * totals[main], Math.max(...areas.filter((_, part) => sets[part] === main)))
   return parts.filter((_, part) => sets[part] === main && areas[part] >= least).flat()
 }
@@ -68,9 +78,11 @@ function meetingsOf(shapes: Polygon[][]): Pair[] {
 export function flatLandOf({ weights, shapes = [] }: Dataset, places: Place[]): { land: Land; meetings: () => Pair[] } {
   const flat = flatLongitudes(places)
   const roots = weights.map(Math.sqrt)
-  const narrowing =
-    places.reduce((sum, { lat }, item) => sum + roots[item] * Math.max(0.1, cosineOfDegrees(lat)), 0) /
+  const meanOf = (valueOf: (place: Place) => number) =>
+    places.reduce((sum, place, item) => sum + roots[item] * valueOf(place), 0) /
     roots.reduce((sum, root) => sum + root, 0)
+  const narrowing = meanOf(({ lat }) => Math.max(0.1, cosineOfDegrees(lat)))
+  const middle: Point = [narrowing * meanOf(({ lon }) => flat(lon)), -meanOf(({ lat }) => lat)]
   const ringOf = (points: Point[], near: number) => {
     // Each point is taken the short way from the one before, so that a shape holds together across 180°.
     let last = near
@@ -79,7 +91,10 @@ export function flatLandOf({ weights, shapes = [] }: Dataset, places: Place[]): 
     return Float64Array.from(points.flatMap(([, lat], at) => [narrowing * (lons[at] - turns), -lat]))
   }
   const shaped = places.map(({ lon }, item) =>
-    mainParts((shapes[item] ?? []).map((rings) => rings.map((ring, at) => turned(ringOf(ring, flat(lon)), at === 0)))),
+    mainParts(
+      (shapes[item] ?? []).map((rings) => rings.map((ring, at) => turned(ringOf(ring, flat(lon)), at === 0))),
+      middle,
+    ),
   )
   const lacksShape = (item: number) => !(areaOf(shaped[item]) > 0)
   if (!places.some((_, item) => lacksShape(item))) return { land: shaped, meetings: () => meetingsOf(shapes) }

@@ -3,11 +3,13 @@ import type { Pair } from '../measure/borders'
 import { trueBorderTest } from '../measure/true-borders'
 import type { Dataset } from '../model/dataset'
 import { cellAt, sideNeighbours, type Cell, type GridSize } from '../model/grid'
-import { extentOf, forEachRun } from '../model/scan'
+import { flatLongitudes } from '../model/longitudes'
+import { extentOf, forEachRun, type FlatRing } from '../model/scan'
 import { cartogramOf } from './cartogram'
 import { flatLandOf } from './flat-land'
 import { shiftsOfMasses } from './islands'
-import { areaOf, gapBetween, joinedSets, placeLand, type Land } from './land'
+import { areaOf, centreOfLand, gapBetween, joinedSets, placeLand, type Land } from './land'
+import { tidiedHomes } from './tidy'
 
 /** A cartogram in cells, with no margin. */
 export interface Guide extends GridSize {
@@ -15,10 +17,20 @@ export interface Guide extends GridSize {
   homes: Cell[][]
   /** The pairs that should touch. */
   borders: Pair[]
+  /** By item: how much longer its land is on the ground than most land is, as a difference of shapes. */
+  elongations: number[]
 }
 
 /** A border is given up if the two main lands are further apart than this many of their sides, as France and Brazil are. */
 const FARTHEST_BORDER = 0.5
+
+/** The shape that ordinary land would have as a region, since it does not fill its bounding box. */
+const USUAL_SHAPE = 1.4
+
+function elongationOf(rings: FlatRing[]): number {
+  const { left, top, right, bottom } = extentOf(rings)
+  return Math.max(0, (right - left + bottom - top) / (2 * Math.sqrt(areaOf(rings))) - USUAL_SHAPE)
+}
 
 function bordersOf(dataset: Dataset, meetings: () => Pair[], land: Land, counts: number[]): Pair[] {
   const isBorder = trueBorderTest(dataset)
@@ -32,17 +44,15 @@ function bordersOf(dataset: Dataset, meetings: () => Pair[], land: Land, counts:
   return borders
 }
 
-/** Land too thin or too small to hold the centre of a cell has the cell at the middle of its outline's points. */
+/** Land too thin or too small to hold the centre of a cell has the cell at its own centre. */
 function homesOn(land: Land, size: GridSize): number[][] {
   return land.map((rings) => {
     const home: number[] = []
     forEachRun(rings, size, (first, end) => {
       for (let cell = first; cell < end; cell++) home.push(cell)
     })
-    const [ring] = rings
-    const mean = (axis: number) =>
-      ring.reduce((sum, value, at) => sum + (at % 2 === axis ? value : 0), 0) / (ring.length / 2)
-    return home.length ? home : [Math.floor(mean(1)) * size.cols + Math.floor(mean(0))]
+    const [x, y] = centreOfLand(rings)
+    return home.length ? home : [Math.floor(y) * size.cols + Math.floor(x)]
   })
 }
 
@@ -72,13 +82,19 @@ function withSeasEvened(homes: number[][], size: GridSize, borders: Pair[], coun
 
 function newGuide(dataset: Dataset, counts: number[]): Guide {
   const flat = flatLandOf(dataset, dataset.places!)
-  const land = cartogramOf(flat.land, counts)
+  const elongations = flat.land.map(elongationOf)
+  const flatLon = flatLongitudes(dataset.places!)
+  const land = cartogramOf(
+    flat.land,
+    counts,
+    dataset.places!.map(({ lat, lon }) => ({ lat, lon: flatLon(lon) })),
+  )
   const scale = Math.sqrt(counts.reduce((sum, cells) => sum + cells, 0) / areaOf(land.flat()))
   const { left, top, right, bottom } = extentOf(land.flat())
   const size = { rows: Math.ceil(scale * (bottom - top)) + 2, cols: Math.ceil(scale * (right - left)) + 2 }
   placeLand(land, scale, size.cols / 2, size.rows / 2)
   const borders = bordersOf(dataset, flat.meetings, land, counts)
-  const homes = withSeasEvened(homesOn(land, size), size, borders, counts)
+  const homes = withSeasEvened(tidiedHomes(homesOn(land, size), size, borders, counts), size, borders, counts)
   const all = homes.flat()
   const range = (line: keyof Cell) =>
     all.reduce(
@@ -91,6 +107,7 @@ function newGuide(dataset: Dataset, counts: number[]): Guide {
     cols: lastCol - firstCol + 1,
     homes: homes.map((home) => home.map(({ row, col }) => ({ row: row - firstRow, col: col - firstCol }))),
     borders,
+    elongations,
   }
 }
 

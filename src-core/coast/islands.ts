@@ -10,7 +10,7 @@ export interface Mass {
 /** Between the centres of the nearest cells of two masses. At this distance a cell of water parts them. */
 const LEAST_GAP = 2
 /** A sea may be this wide, in sides of the lighter land. Of any further width, only a share is left. */
-const NARROW_SEA = 0.2
+const NARROW_SEA = 0.25
 const LEFT_OF_A_WIDE_SEA = 0.12
 /** A mass that touches another looks this far for room, in cells and in its own sides. */
 const SEARCH = { cells: 3, sides: 0.5 }

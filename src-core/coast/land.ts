@@ -3,6 +3,27 @@ import { extentOf, signedAreaOf, type Extent, type FlatRing } from '../model/sca
 /** By item: its rings in a plane with y pointing down. Shells have a positive area, and holes a negative one. */
 export type Land = FlatRing[][]
 
+export type Point = [x: number, y: number]
+
+/** The centre of gravity. A thread that crosses itself has none to speak of, and gives its first point. */
+export function centreOfLand(rings: FlatRing[]): Point {
+  const [originX, originY] = rings[0]
+  let [twice, x, y] = [0, 0, 0]
+  for (const ring of rings)
+    for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
+      const cross =
+        (ring[before] - originX) * (ring[at + 1] - originY) - (ring[at] - originX) * (ring[before + 1] - originY)
+      twice += cross
+      x += (ring[before] + ring[at] - 2 * originX) * cross
+      y += (ring[before + 1] + ring[at + 1] - 2 * originY) * cross
+    }
+  const centre: Point = [originX + x / (3 * twice), originY + y / (3 * twice)]
+  const { left, top, right, bottom } = extentOf(rings)
+  return centre[0] >= left && centre[0] <= right && centre[1] >= top && centre[1] <= bottom
+    ? centre
+    : [originX, originY]
+}
+
 export const areaOf = (rings: FlatRing[]): number => rings.reduce((sum, ring) => sum + signedAreaOf(ring), 0)
 
 /** The longer of the two gaps between two rectangles, across and down; 0 or less if they meet. */
@@ -20,17 +41,22 @@ export function placeLand(land: Land, scale: number, middleX: number, middleY: n
     }
 }
 
-/** The ring, with points added so that no edge is longer than `most`. */
-export function densified(ring: FlatRing, most: number): FlatRing {
+/** The ring with points added, so that no edge of `measured`, a ring of as many points, would be longer than `most`. */
+export function densified(ring: FlatRing, measured: FlatRing, most: number): FlatRing {
   const points: number[] = []
   for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
-    const across = ring[at] - ring[before]
-    const down = ring[at + 1] - ring[before + 1]
-    const steps = Math.ceil(Math.max(Math.abs(across), Math.abs(down)) / most)
+    const length = Math.max(
+      Math.abs(measured[at] - measured[before]),
+      Math.abs(measured[at + 1] - measured[before + 1]),
+    )
+    const steps = Math.ceil(length / most)
     for (let left = steps - 1; left >= 0; left--)
-      points.push(ring[at] - (across * left) / steps, ring[at + 1] - (down * left) / steps)
+      points.push(
+        ring[at] - ((ring[at] - ring[before]) * left) / steps,
+        ring[at + 1] - ((ring[at + 1] - ring[before + 1]) * left) / steps,
+      )
   }
-  return points.length > ring.length ? Float64Array.from(points) : ring
+  return Float64Array.from(points)
 }
 
 /** Sorts things into sets that are joined by links. Gives each one's set, named by its first member. */

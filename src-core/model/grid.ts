@@ -16,6 +16,8 @@ export interface Cell {
 export interface Grid extends GridSize {
   /** 1 for each cell inside the outline, by index. */
   inside: Uint8Array
+  /** With coasts, a cell inside need not have an item. */
+  hasSea?: true
 }
 
 export const fullGrid = ({ rows, cols }: GridSize): Grid => ({

@@ -48,8 +48,9 @@ export function gridOf(size: GridSize, outline: Outline | null): Grid {
   const { rows, cols } = size
   switch (outline?.kind) {
     case undefined:
-    case 'coast':
       return fullGrid(size)
+    case 'coast':
+      return { ...fullGrid(size), hasSea: true }
     case 'circle':
       return ring(size, middleOfRing(size, 'circle')[1], 0, Math.min(rows, cols) / 2, false)
     case 'hemicycle': {

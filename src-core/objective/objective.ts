@@ -13,10 +13,8 @@ export interface SlicingStart {
   temperatures: { hot: number; warm: number; cool: number; cold: number }
   /** About this many clusters make the coarsest level. */
   fewestBlocks: number
-  /** A level with more blocks is searched one subtree at a time. */
-  mostAtOnce: number
-  /** Multiplies the work of a start. */
-  work: { few: number; many: number; manyFrom: number }
+  /** The least work of a start for each item, in nodes laid out. */
+  work: number
   /** Where no term knows north well enough, a layout is turned afterwards. */
   turnsNorthUp: boolean
 }
@@ -25,12 +23,13 @@ export interface Annealing {
   /** In typical costs of moving a cell. */
   hot: number
   cold: number
-  /** Whether a cell costs as much to move in every region, as along a coast. Otherwise a large region's cost less. */
-  isEven: boolean
-  /** Few items get as many sweeps as fit into the same time, up to a most. `inAll` is items summed over sweeps. */
-  sweeps: { inAll: number; most: number; upTo: number }
-  /** From this many items on, one map is annealed in tiles, and not several maps side by side. */
-  tilesFrom: number
+  /**
+   * A larger region is annealed colder, since its cells cost less to move. Where sides and corners cost the same for all,
+   * that ends at this share of the mean region's heat.
+   */
+  leastCost: number
+  /** Every map gets the `least`. A sweep takes time for each item, so few items get more: `shared` among them. */
+  sweeps: { least: number; shared: number }
 }
 
 /** What a run minimises, and how it searches. It is plain data, and each search is handed it with its problem. */
@@ -41,6 +40,8 @@ export interface Objective {
   shapeLimits: Record<'compact' | 'balanced', ShapeLimits> | null
   /** Whether each region must be near its share, beside the limit on the area error as a whole. */
   limitsEachArea: boolean
+  /** Up to this many items, a search sees them all. Beyond, it takes a part at a time, and landmarks stand for the rest. */
+  mostAtOnce: number
   /** A cartogram is drawn once, and the annealing does the rest. */
   start: SlicingStart | 'cartogram'
   annealing: Annealing

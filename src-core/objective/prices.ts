@@ -13,13 +13,13 @@ type Held = true
 export interface TermPrices {
   areas: Held
   locks: Held
+  /** Of mean(shape²). More gives tidier maps that fit worse; the limit holds whatever it is. */
+  meanShape: { price: number }
   /**
-   * `price` is of mean(shape²): more gives tidier maps that fit worse, and the limit holds whatever it is. Annealing
-   * starts with shape dearer by `surcharge`, over the square of the limit's leeway.
+   * Of Σ ω · (shape − `from`)². From 1, it falls on the longest regions, as it must where a long border with a like item
+   * would make bars. From 0 it falls on all nearly alike, and spares land that is long by nature.
    */
-  meanShape: { price: number; surcharge: number }
-  /** Of Σ ω · (shape − 1)². Where borders count it must be dear: a long border with a like item would make bars. */
-  sprawl: { price: number }
+  sprawl: { price: number; from: number }
   /**
    * For each unit past the limit, in a map of one item. A steep price keeps a layout from passing through a poor shape
    * to a good one, so that of boxes rises by `hardening` only during the finest level's search.
@@ -27,7 +27,6 @@ export interface TermPrices {
   worstShape: { price: BySearch; hardening: number }
   /** More gives plainer rectangles, which keep fewer of their neighbours. */
   looseness: { price: number }
-  worstLooseness: { price: number }
   /** For a corner, in typical costs of moving a cell. More gives straighter borders, and maps that fit worse. */
   corners: { price: number }
   /** More gives truer bearings, at the cost of the distances. A hint only helps a fresh layout to choose its turn. */
@@ -36,14 +35,18 @@ export interface TermPrices {
   places: { price: number }
   /** Of moving every cell, at the middle of the range of `Settings.stay`. */
   stay: { price: number }
-  /** Of losing every near pair, and more for losing them by far. More keeps neighbours, at the cost of all else. */
-  neighbours: { loss: number; gap: number; isPerItem: boolean }
-  /** In typical costs of a move, for a cell that is its region's side from home. More gives truer and rougher outlines. */
-  homeland: { price: number }
+  /**
+   * Of losing every near pair, and more for losing them by far. More keeps neighbours, at the cost of all else. With
+   * `isBySize` they are of losing a small pair for each item, and a pair of large regions counts by their sides.
+   */
+  neighbours: { loss: number; gap: number; isBySize: boolean }
+  /** In typical costs of a move, for a cell that is its region's side from home. More gives truer and rougher outlines.
+   * `flooding` is for a cell of sea that is as far inland. */
+  homeland: { price: number; flooding: number }
   /** In typical costs of a move, for a cell's side against a true neighbour, another item, and one of another land mass. */
   landBorders: { neighbour: number; stranger: number; overseas: number }
-  /** In typical costs of a move, for a cell's side against the sea, a corner of the coast, and a lake. */
-  shore: { side: number; corner: number; lake: number }
+  /** In typical costs of a move, for a cell's side against the sea, and for a lake. */
+  shore: { side: number; lake: number }
   /** More gives squarer groups, whose items lean less towards their like in the next group. */
   groupBorders: { price: number }
   /** More gives borders between more alike items, at the cost of the distances. */
@@ -54,9 +57,7 @@ export interface TermPrices {
     isWeighted: boolean
     /** Whether the misfit is divided by Σ d, to give an error. The paper's objective is not. */
     isRatio: boolean
-    /** Up to this many items, each move of a cell is weighed against all pairs; beyond, against landmarks. */
-    mostExact: number
-    /** Whether landmarks also serve in a run that a later one will go on from. */
+    /** Whether landmarks stand for the other items, as they do among many, in a run that a later one will go on from. */
     estimatesTrials: boolean
     /** The most that one change usually gains here, in typical costs. Less is faster, and overlooks more good changes. */
     mostGain: BySearch

@@ -1,4 +1,4 @@
-// How much work the default schedule does. The benchmark's `reading`, `distance` and `speed` sections chose these.
+// How much work the default schedule does. The benchmark's `means` and `distance` sections chose these.
 import type { GridSize } from '../model/grid'
 import type { Objective } from '../objective/objective'
 
@@ -8,27 +8,24 @@ const MOST_STARTS = 24
 /** Each start also has to be drawn in cells. These are cells summed over starts. */
 const CELLS_IN_STARTS = 1.6e6
 
-/** A sweep takes time for each item. Few items get as many sweeps as fit into the same time, up to a most. */
-const ITEMS_IN_SWEEPS = 64_000
-const SWEEPS = { least: 1100, most: 4000 }
-/** From this many items on, sweeps grow fewer, so that the time grows no faster than the items. */
-const MANY_ITEMS = 500
+/** Each repair has the whole map measured again, so these are items summed over repairs. More gain too little. */
+const ITEMS_IN_REPAIRS = 400
+const MOST_REPAIRS = 2
 
-/** Each repair has the whole map measured again. So many items get none: a repair would gain too little for its time. */
-const REPAIRS = 2
-const MOST_ITEMS_REPAIRED = 400
+/** A crowd gets this share fewer sweeps, so that the time grows no faster than the items. */
+const THINNING = 0.28
+const HALF_A_CROWD = 700
 
-function sweepsFor({ annealing: { sweeps } }: Objective, itemCount: number): number {
-  if (itemCount <= sweeps.upTo) return Math.min(sweeps.most, sweeps.inAll / itemCount)
-  const thinning = Math.min(1, Math.sqrt(Math.sqrt(MANY_ITEMS / itemCount)))
-  return Math.min(SWEEPS.most, Math.max(SWEEPS.least * thinning, ITEMS_IN_SWEEPS / itemCount))
-}
+/** Rises smoothly from 0 for a few items to 1 for thousands. All that differs on a crowded map follows this one curve. */
+export const crowdingOf = (itemCount: number): number => itemCount ** 2 / (itemCount ** 2 + HALF_A_CROWD ** 2)
 
 export function defaultWork(objective: Objective, itemCount: number, { rows, cols }: GridSize) {
   const starts = Math.min(MOST_STARTS, ITEMS_IN_STARTS / itemCount, CELLS_IN_STARTS / (rows * cols))
+  const { least, shared } = objective.annealing.sweeps
+  const sweeps = (least + shared / Math.max(10, itemCount)) * (1 - THINNING * crowdingOf(itemCount))
   return {
     starts: 2 * Math.max(1, Math.floor(starts / 2)),
-    sweeps: 20 * Math.round(sweepsFor(objective, itemCount) / 20),
-    repairs: itemCount <= MOST_ITEMS_REPAIRED ? REPAIRS : 0,
+    sweeps: 20 * Math.round(sweeps / 20),
+    repairs: Math.min(MOST_REPAIRS, Math.floor(ITEMS_IN_REPAIRS / itemCount)),
   }
 }

@@ -24,7 +24,7 @@ export function datasetsIn(folders) {
       .map(({ name }) => {
         const args = argumentsFor(folder, name)
         const hasShapes = args.some((arg) => arg.endsWith('.geojson'))
-        return { name: hasShapes ? `${name} (shapes)` : name, args, hasShapes }
+        return { name: hasShapes ? `${name} (shapes)` : name, args, folder: name, hasShapes }
       }),
   )
 }

@@ -5,12 +5,15 @@ import { parseArgs } from 'node:util'
 import { EXAMPLES } from './figures'
 import { changes } from './sections/changes'
 import { means } from './sections/means'
+import { coasts, counts } from './sections/coasts'
 import { distance, frames, groups, linkages, reading } from './sections/quality'
 import { colours, counties, growth } from './sections/speed'
 import { effort, repairs } from './sections/stages'
 
 const SECTIONS = {
   means,
+  coasts,
+  counts,
   reading,
   frames,
   groups,

@@ -40,7 +40,7 @@ export function problemOf(request) {
 }
 
 /** A valid map made without the solver: random rectangles, shaken by moves that the definition allows. */
-export function randomMap(random, n, { rows, cols }) {
+export function randomMap(random, n, { rows, cols }, shaking = 3) {
   const cells = new Int16Array(rows * cols)
   const boxes = [[0, 0, rows, cols]]
   while (boxes.length < n) {
@@ -56,7 +56,7 @@ export function randomMap(random, n, { rows, cols }) {
     for (let row = top; row < top + height; row++) cells.fill(item, row * cols + left, row * cols + left + width)
   })
   const map = { rows, cols, cells }
-  for (let moves = 3 * cells.length; moves > 0; moves--) {
+  for (let moves = shaking * cells.length; moves > 0; moves--) {
     const cell = random.below(cells.length)
     const [was, taker] = [cells[cell], cells[cell + [-1, 1, -cols, cols][random.below(4)]]]
     if (taker === undefined || taker === was) continue

@@ -7,6 +7,7 @@ import { wantedCounts } from '../problem/areas'
 import { areWithin, enclosing, partOf, rectangleOf, type Part } from '../problem/part'
 import { typicalMoveCost, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
+import { nearerToOthers } from './waters'
 import { freeCellCount, sharedOut } from './free-cells'
 
 /** In one sweep, for each region. Regions of a few cells can hardly move in any other way, and swap more. */
@@ -58,13 +59,13 @@ export class Annealer {
     { items, terms = termsOf(problem), isTrial }: AnnealerOptions = {},
   ) {
     const { n, grid, coast, objective } = problem
-    const { isEven } = objective.annealing
+    const { leastCost } = objective.annealing
     const part = { ...partFor(problem, start, wantedCounts(problem), items), isTrial }
     const { sizes, mobileCount, blockOf } = part
     this.items = part.blocks.flat()
     this.mobileCount = mobileCount
     this.wanted = this.exact = Int32Array.from(sizes)
-    this.typicalCosts = sizes.map((cells) => (isEven ? typicalMoveCost(problem) : 1 / (n * Math.sqrt(cells))))
+    this.typicalCosts = sizes.map((cells) => Math.max(leastCost * typicalMoveCost(problem), 1 / (n * Math.sqrt(cells))))
     this.steering = loadTerms(terms, this.kernel, part)
     const bySize = Array.from({ length: mobileCount }, (_, block) => block)
       .filter((block) => !coast || sizes[block] <= LARGEST_SWAPPED)
@@ -73,6 +74,7 @@ export class Annealer {
       rows: grid.rows,
       cols: grid.cols,
       hasSea: coast !== null,
+      barredCells: coast && items ? nearerToOthers(start, n, items) : [],
       owners: start.cells.map((item) => (item < 0 ? item : blockOf[item])),
       sizes,
       mobileCount,
@@ -123,11 +125,9 @@ export class Annealer {
   get map(): CellMap {
     const owners = this.kernel.integers('cellOwners')
     const { rows, cols, cells } = this.start
-    const unowned = (item: number) => (this.problem.coast ? OUTSIDE : item)
-    return {
-      rows,
-      cols,
-      cells: cells.map((item, cell) => (owners[cell] < 0 ? unowned(item) : this.items[owners[cell]])),
-    }
+    const isSeen = new Set(this.items)
+    const ownerOf = (item: number, cell: number) =>
+      owners[cell] >= 0 ? this.items[owners[cell]] : isSeen.has(item) ? OUTSIDE : item
+    return { rows, cols, cells: cells.map(ownerOf) }
   }
 }

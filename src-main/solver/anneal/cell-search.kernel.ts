@@ -1,4 +1,4 @@
-import { integerArgument } from '../kernel/arguments.kernel'
+import { integerArgument, integersArgument } from '../kernel/arguments.kernel'
 import { Move, Swap } from '../kernel/changes.kernel'
 import { BOTTOM, NONE, Regions, TOP } from '../kernel/regions.kernel'
 import { FORBIDDEN, terms } from '../kernel/term.kernel'
@@ -24,6 +24,8 @@ export class CellSearch {
       terms.list[at].regions = regions
       terms.list[at].startCells()
     }
+    const barred = integersArgument('barredCells')
+    for (let at = 0; at < barred.length; at++) regions.isFixed[regions.padded(barred[at])] = 1
     for (let block = this.mobileCount; block < regions.count; block++) this.fixWithSurroundings(block)
     for (let cell = 0; cell < regions.owner.length; cell++) {
       if (regions.owner[cell] >= 0) this.isPinned[regions.owner[cell]] |= regions.isFixed[cell]

@@ -6,6 +6,8 @@ import { CellSearch } from './cell-search.kernel'
 
 /** What each link of a chain costs at least, in typical moves, so that short chains are preferred. */
 const LINK_COST: f32 = 0.01
+/** In the same unit, for shifting a region of one cell. It is dear, since the region may lose all its neighbours. */
+const SHIFT_COST: f32 = 100
 /** A chain can break, since one move may bar the next. That link then costs so many times more, to try another way. */
 const BROKEN_LINK: f32 = 8
 /** The size of the table of broken links. Two links that share an entry only cost a detour. */
@@ -82,6 +84,21 @@ export class AreaSettler {
     return (loser * 61 + taker) & (LINK_ENTRIES - 1)
   }
 
+  /** A region of one cell can pass a cell on once it has been given another, at a cost that cannot yet be known. */
+  private costOfLink(cell: i32, taker: i32, isPassedOn: bool): f32 {
+    const search = this.search
+    const regions = search.regions
+    const loser = i32(regions.owner[cell])
+    if (search.isLegal(cell, taker))
+      return max<f32>(
+        0,
+        search.wholeCostOfMove(cell, taker) + this.annealer.priceOf(taker) - this.annealer.priceOf(loser),
+      )
+    const mayTake = taker === NONE ? regions.hasSea : !regions.isFrozen[taker] && regions.canGain(cell, taker)
+    const isShifted = isPassedOn && loser !== NONE && regions.size[loser] === 1 && mayTake
+    return isShifted ? SHIFT_COST * this.annealer.meanTypical : FORBIDDEN
+  }
+
   /** Dijkstra's search for the nearest block with the opposite need. Cells go outwards from `start`, or towards it. */
   private findChain(start: i32, outwards: bool): i32 {
     const search = this.search
@@ -103,10 +120,10 @@ export class AreaSettler {
         const next = beside === NONE ? this.sea : beside
         const cell = this.outline[outwards ? at : at + 1]
         const taker = outwards ? beside : block
-        if (!search.isListed(cell) || this.reachedIn[next] === done || !search.isLegal(cell, taker)) continue
+        if (!search.isListed(cell) || this.reachedIn[next] === done) continue
         const loser = outwards ? block : beside
-        const change = search.wholeCostOfMove(cell, taker) + this.annealer.priceOf(taker) - this.annealer.priceOf(loser)
-        const cost = this.costs[block] + max<f32>(0, change) + this.linkCosts[this.linkOf(loser, taker)]
+        const cost =
+          this.costs[block] + this.costOfLink(cell, taker, loser !== start) + this.linkCosts[this.linkOf(loser, taker)]
         const isNew = this.reachedIn[next] !== reached
         if (cost >= (isNew ? FORBIDDEN : this.costs[next])) continue
         if (isNew) open[openCount++] = next

@@ -1,3 +1,5 @@
+import type { Bounds } from '@core/model/hull'
+
 /** A region as one run of columns, inclusive, in each of some consecutive rows. */
 export type Runs = { row: number; left: number; right: number }[]
 
@@ -118,4 +120,22 @@ export function bestRegion(gains: Float64Array, width: number): Runs {
     state = predecessor(tables[row], width, state)
   }
   return runs
+}
+
+/** The same within a window on a grid, as cell indices. */
+export function bestRegionIn(
+  { top, bottom, left, right }: Bounds,
+  cols: number,
+  gainOf: (cell: number) => number,
+): number[] {
+  const [height, width] = [bottom - top + 1, right - left + 1]
+  // The search is quadratic in the length of a line, so lines run the shorter way.
+  const [lineLength, alongStep, lineStep] = width <= height ? [width, 1, cols] : [height, cols, 1]
+  const cellIn = (line: number, along: number) => top * cols + left + line * lineStep + along * alongStep
+  const gains = new Float64Array(height * width).map((_, at) =>
+    gainOf(cellIn(Math.floor(at / lineLength), at % lineLength)),
+  )
+  return bestRegion(gains, lineLength).flatMap((run) =>
+    Array.from({ length: run.right - run.left + 1 }, (_, along) => cellIn(run.row, run.left + along)),
+  )
 }

@@ -3,7 +3,7 @@ import { boundsOf, type Bounds } from '@core/model/hull'
 import { regionsOf, vacantMap, type CellMap } from '@core/model/map'
 import { NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
-import { bestRegion } from './best-region'
+import { bestRegionIn } from './best-region'
 
 const MOST_URGENCY = 1e4
 /** A region takes the sea only where its draft had it, or to reach a lock. */
@@ -153,19 +153,12 @@ export class Negotiation {
       left: Math.max(0, near.left - margin),
       right: Math.min(cols - 1, near.right + margin),
     }
-    const [height, width] = [window.bottom - window.top + 1, window.right - window.left + 1]
-    // The search is quadratic in the length of a line, so lines run the shorter way.
-    const [lineLength, alongStep, lineStep] = width <= height ? [width, 1, cols] : [height, cols, 1]
-    const cellIn = (line: number, along: number) =>
-      window.top * cols + window.left + line * lineStep + along * alongStep
     this.hold(item, [])
-    const gains = new Float64Array(height * width).map((_, at) =>
-      this.gain(item, cellIn(Math.floor(at / lineLength), at % lineLength)),
+    this.hold(
+      item,
+      bestRegionIn(window, cols, (each) => this.gain(item, each)),
     )
-    const cells: number[] = []
-    for (const { row, left, right } of bestRegion(gains, lineLength))
-      for (let along = left; along <= right; along++) cells.push(cellIn(row, along))
-    this.hold(item, cells)
-    this.work += gains.length * (lineLength + 20)
+    const [height, width] = [window.bottom - window.top + 1, window.right - window.left + 1]
+    this.work += height * width * (Math.min(height, width) + 20)
   }
 }

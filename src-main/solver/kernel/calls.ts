@@ -28,14 +28,14 @@ export interface KernelCalls {
 
   addBorderPrices: OfTerm<{ blockCount: number; priceOf: PairFunction }>
   addCentreSlope: OfTerm<{ slopes: List }>
-  addExtentCurve: OfTerm<Curve & { sizes: List; mobileCount: number; isLooseness: boolean; thickens: boolean }>
+  addExtentCurve: OfTerm<Curve & { sizes: List; mobileCount: number; isLooseness: boolean }>
   setExtentCurve: Curve & { curve: number }
   meanShape: { isWeighted: boolean }
   addAllPairs: OfTerm<Misfit & { blockCount: number }>
   addLandmarks: OfTerm<Misfit & { mobileCount: number; landmarks: List; kappa: number; reward: number; scale: number }>
   distancesOfBoxes: { rectangles: List; linkage: number }
   addCorners: OfTerm<{ costsOfGaining: List }>
-  addHomeland: OfTerm<{ prices: List; starts: List; windows: List; distances: List }>
+  addHomeland: OfTerm<{ prices: List; starts: List; windows: List; distances: List; floodCosts: List }>
   addLocks: OfTerm<{ lockedCells: List; frozenBlocks: List; pinRectangles: List; priceOfMissing: number }>
   addNecks: OfTerm<{ prices: List }>
   addNeighbours: OfTerm<
@@ -47,7 +47,7 @@ export interface KernelCalls {
   addWholeGroups: OfTerm<{ levels: number; groupOf: List; starts: List; members: List; piecePrice: number }>
 
   startCells: Record<'rows' | 'cols' | 'mobileCount' | 'meanTypicalCost' | 'swapsInSweep' | 'seed', number> &
-    Record<'owners' | 'sizes' | 'typicalCosts' | 'bySize', List> & { hasSea: boolean }
+    Record<'owners' | 'sizes' | 'typicalCosts' | 'bySize' | 'barredCells', List> & { hasSea: boolean }
   sweepCells: { sweeps: number; temperature: number; stiffness: number }
   settleAreas: { targets: List; least: List; most: List; spareError: number }
   areaPrices: void

@@ -60,7 +60,7 @@ export class Regions {
   rows: i32 = integerArgument('rows')
   cols: i32 = integerArgument('cols')
   stride: i32 = this.cols + 2
-  /** Whether a cell with no block is sea, which may take cells and give them. The search then sees every block. */
+  /** Whether a cell with no block is sea, which may take cells and give them. */
   hasSea: bool = integerArgument('hasSea') !== 0
   /** By block: the cells that it strives for. */
   wanted: StaticArray<f32> = floatsArgument('sizes')

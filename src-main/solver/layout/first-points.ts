@@ -9,8 +9,6 @@ import type { Random } from '../problem/random'
 
 /** How much a place on Earth turns an embedding, against a pin at the edge of the grid, which has ½. */
 const COMPASS_PULL = 0.1
-/** The range of the shear that lets the starts differ. */
-const SHEAR = 0.5
 
 /** By item: the rectangle round its seeds and locks. */
 export function pinRectanglesOf({ n, grid, locked, seeds }: Problem): (Rectangle | null)[] {
@@ -43,12 +41,10 @@ export function embeddedPoints(problem: Problem, blocks: number[][], random: Ran
       ? centreAlong(pins[item], axis) / (axis ? grid.rows : grid.cols) - 0.5
       : COMPASS_PULL * ((axis ? compass?.y : compass?.x)?.[item] ?? 0),
   )
-  // Noise in the model also decides what one pin alone leaves open.
-  const shear = SHEAR * (random.next() - 0.5)
+  // Noise in the model lets the starts differ, and decides what one pin alone leaves open.
   const size = model.x.reduce((sum, value, block) => sum + Math.abs(value) + Math.abs(model.y[block]), 0) / count
-  const shaken = (along: Float64Array, across: Float64Array, sign: number) =>
-    centred(along.map((value, block) => value + sign * shear * across[block] + size * (random.next() - 0.5)))
-  return alignTo(embed({ dissimilarity }, random), { x: shaken(model.x, model.y, 1), y: shaken(model.y, model.x, -1) })
+  const shaken = (values: Float64Array) => centred(values.map((value) => value + size * (random.next() - 0.5)))
+  return alignTo(embed({ dissimilarity }, random), { x: shaken(model.x), y: shaken(model.y) })
 }
 
 /** Where the blocks are on a map, or where their pins are. */

@@ -15,8 +15,6 @@ import { sliceByPoints, withBlocksReplaced, type Slicing } from './slicing'
 
 /** Coarse levels are cheap and settle the broad picture, so up to this many trees are tried there and the best go on. */
 const MOST_RIVALS = 8
-/** Each level gets about half the work of the finest, but no more than this many times as much for a block. */
-const MOST_EFFORT = 30
 
 /** A half of a cluster is drawn towards this many of each of its items' nearest. */
 const NEAREST_DRAWING = 6
@@ -68,7 +66,7 @@ export function layOut(
   locked.forEach((item, cell) => item !== NONE && (draft.cells[cell] = item))
   if (!frozen.includes(0)) return draft
 
-  const { temperatures, fewestBlocks, mostAtOnce } = start
+  const { temperatures, fewestBlocks } = start
   const { hot, warm, cool, cold } = temperatures
   const counts = wantedCounts(problem)
   const setting: LayoutSetting = {
@@ -79,18 +77,17 @@ export function layOut(
       frozen[item] ? [{ item, rectangle: rectangle! }] : [],
     ),
     random,
-    mostAtOnce,
+    mostAtOnce: problem.objective.mostAtOnce,
   }
   const finest = finestLevel([...frozen.keys()].filter((item) => !frozen[item]))
-  const levels = like ? [finest] : levelsOf(problem, finest, fewestBlocks, random)
+  const levels = like ? [finest] : levelsOf(problem, finest, fewestBlocks)
   const rivals = levels.map(({ blocks }) =>
     work && blocks.length <= setting.mostAtOnce
       ? Math.max(1, Math.min(MOST_RIVALS, Math.floor(n / 2 / blocks.length)))
       : 1,
   )
-  const efforts = levels.map(({ blocks: { length } }, depth) =>
-    Math.max(length * rivals[depth], Math.min(n / 2, MOST_EFFORT * length)),
-  )
+  // Each level gets about half the work of the finest.
+  const efforts = levels.map(({ blocks: { length } }, depth) => Math.max(length * rivals[depth], n / 2))
   const totalEffort = efforts.reduce((sum, effort) => sum + effort, 0)
 
   const coarsest = levels[0].blocks

@@ -2,7 +2,6 @@ import { groupPathsOf } from '../problem/group-levels'
 import { nearestOf } from '../problem/nearest'
 import { meanBetween, samplesOf } from '../problem/part'
 import { NONE, type Problem } from '../problem/problem'
-import type { Random } from '../problem/random'
 
 /**
  * The items, or clusters of them, as the layout search sees them: blocks. A search among few blocks settles the broad
@@ -17,13 +16,10 @@ export interface Level {
 
 /** The share of a level's blocks that take a partner with them into the next coarser one. */
 const MERGED_SHARE = 0.4
-/** Up to this many blocks, any may pair with any. Beyond, a block looks only at those that hold its items' nearest. */
-const FEW_BLOCKS = 48
+/** A block may pair with those that hold this many of its items' nearest. */
 const NEAREST_ASKED = 5
 /** The loss from moving a block's items with a larger box, against that from their distance. */
 const BLUR = 0.3
-/** So much chance in each loss lets the starts differ. */
-const NOISE = 0.2
 
 export const finestLevel = (items: number[]): Level => ({ blocks: items.map((item) => [item]), parts: [] })
 
@@ -34,11 +30,10 @@ function candidatesOf(problem: Problem, blocks: number[][], samples: number[][],
   blocks.forEach((items, block) => items.forEach((item) => (blockOf[item] = block)))
   // Blocks of like size serve where none is near, as in data with no dissimilarities.
   const order = [...blocks.keys()].sort((a, b) => families[a] - families[b] || areas[a] - areas[b])
-  const reach = blocks.length <= FEW_BLOCKS ? FEW_BLOCKS : 1
   const candidates: number[][] = []
   order.forEach((block, at) => {
     const near = samples[block].flatMap((item) => nearestOf(problem.dataset, item).slice(0, NEAREST_ASKED))
-    const all = new Set([...near.map((item) => blockOf[item]), ...order.slice(Math.max(0, at - reach), at + reach + 1)])
+    const all = new Set([...near.map((item) => blockOf[item]), ...order.slice(Math.max(0, at - 1), at + 2)])
     candidates[block] = [...all].filter(
       (other) => other !== block && other !== NONE && families[other] === families[block],
     )
@@ -47,16 +42,10 @@ function candidatesOf(problem: Problem, blocks: number[][], samples: number[][],
 }
 
 /** Pairs off blocks that lose little by moving as one: they are alike, few, and do not blur each other's place. */
-function pairOff(
-  problem: Problem,
-  blocks: number[][],
-  wanted: number,
-  isPinned: Uint8Array,
-  random: Random,
-): number[][] {
+function pairOff(problem: Problem, blocks: number[][], wanted: number, isPinned: Uint8Array): number[][] {
   const { n, dataset, targets, cellCount } = problem
   const deltaOf = (r: number, s: number) => (r === s ? NaN : dataset.dissimilarity[r * n + s])
-  const spread = blocks.filter((_, at) => at % Math.ceil(blocks.length / FEW_BLOCKS) === 0).map(([item]) => item)
+  const spread = blocks.filter((_, at) => at % Math.ceil(Math.sqrt(blocks.length) / 2) === 0).map(([item]) => item)
   const typical = meanBetween(spread, spread, deltaOf) || 1
   // Two random cells of a square are two thirds of its side apart.
   const kappa = ((2 / 3) * Math.sqrt(cellCount)) / typical
@@ -74,9 +63,7 @@ function pairOff(
   }
   const isTaken = Uint8Array.from(blocks, ([item]) => isPinned[item])
   const offers = candidatesOf(problem, blocks, samples, areas).flatMap((others, a) =>
-    others
-      .filter((b) => !isTaken[a] && !isTaken[b] && (b < a || blocks.length > FEW_BLOCKS))
-      .map((b) => ({ a, b, loss: loss(a, b) * (1 + NOISE * random.next()) })),
+    others.filter((b) => !isTaken[a] && !isTaken[b]).map((b) => ({ a, b, loss: loss(a, b) })),
   )
   const couples: number[][] = []
   for (const { a, b } of offers.sort((p, q) => p.loss - q.loss)) {
@@ -90,14 +77,14 @@ function pairOff(
 }
 
 /** Levels from about `fewest` blocks up to `finest`. Pinned items stay blocks of their own. */
-export function levelsOf(problem: Problem, finest: Level, fewest: number, random: Random): Level[] {
+export function levelsOf(problem: Problem, finest: Level, fewest: number): Level[] {
   const isPinned = Uint8Array.from(problem.places, (place) => Number(place !== null))
   for (const pins of [problem.locked, problem.seeds]) for (const item of pins) if (item !== NONE) isPinned[item] = 1
   const levels = [finest]
   while (levels[0].blocks.length > 1.2 * fewest) {
     const { blocks } = levels[0]
     const wanted = Math.min(blocks.length - fewest, Math.floor(MERGED_SHARE * blocks.length))
-    const parts = pairOff(problem, blocks, wanted, isPinned, random)
+    const parts = pairOff(problem, blocks, wanted, isPinned)
     if (parts.length > 0.9 * blocks.length) break
     levels.unshift({ blocks: parts.map((own) => own.flatMap((block) => blocks[block])), parts })
   }

@@ -30,7 +30,9 @@ export class MapView {
   }
 
   get metrics(): Metrics {
-    return (this.knownMetrics ??= measureMap(this.problem.dataset, this.map, this.problem.linkage))
+    const { dataset, linkage, coast, isCounted, targets } = this.problem
+    const intent = { hasCoasts: coast !== null, counts: isCounted ? targets : null }
+    return (this.knownMetrics ??= measureMap(dataset, this.map, linkage, intent))
   }
 
   get bounds(): Bounds[] {

@@ -10,7 +10,7 @@ import { groupBorders } from './terms/group-borders'
 import { homeland } from './terms/homeland'
 import { landBorders } from './terms/land-borders'
 import { locks } from './terms/locks'
-import { looseness, worstLooseness } from './terms/looseness'
+import { looseness } from './terms/looseness'
 import { meanShape } from './terms/mean-shape'
 import { necks } from './terms/necks'
 import { neighbours } from './terms/neighbours'
@@ -31,7 +31,6 @@ const TERM_MAKERS: { [Name in keyof TermPrices]: TermMaker<Name> } = {
   sprawl,
   worstShape,
   looseness,
-  worstLooseness,
   corners,
   shore,
   homeland,

@@ -104,5 +104,5 @@ export function coastOf(pinned: Pinned, guide: Guide, start: CellMap | null): Co
   }
   const homes = usual.map((home, item) => shifted(home, shifts[item]))
   const isKept = ({ r, s }: Pair) => areNear(homes[r], homes[s]) || !(shifts[r] || shifts[s])
-  return { homes, borders: guide.borders.filter(isKept) }
+  return { homes, borders: guide.borders.filter(isKept), elongations: guide.elongations }
 }

@@ -44,6 +44,8 @@ export interface Coast {
   homes: number[][]
   /** The pairs that should touch. */
   borders: Pair[]
+  /** As `Guide.elongations`. */
+  elongations: number[]
 }
 
 /** One stage's task, on that stage's grid. Plain data, so that it can be sent to a worker. */

@@ -18,11 +18,10 @@ const POLISH = 0.9
 const MOST_RUNS = 8
 const MOST_ROUNDS = 5
 const SHORTEST_RUN = 100
-/** Each round goes on from this many times fewer maps than the one before, and starts this much cooler. */
+/** Among many items, a few long runs do better than many short ones. These are items summed over runs. */
+const ITEMS_IN_RUNS = 600
+/** Each round goes on from this many times fewer maps than the one before. */
 const NARROWING = 1.5
-const COOLER = 0.03
-/** From this many items on, a few long runs do better than many short ones. */
-const MANY_ITEMS = 150
 
 /** More tiles keep more workers busy, and have more seams that stand still. */
 const MOST_TILES = 8
@@ -42,15 +41,15 @@ const runsOf = (starts: JobResult[], heat: Heat): Step[] =>
 async function annealInRounds(runner: StepRunner, starts: JobResult[], heat: Heat): Promise<JobResult[]> {
   const { n } = runner.problem
   const affordable = Math.floor(heat.sweeps / SHORTEST_RUN)
-  const runs = n >= MANY_ITEMS ? 2 : affordable < 2 * MOST_RUNS ? MOST_RUNS / 2 : MOST_RUNS
-  const mostRounds = heat.from >= POLISH ? 1 : n >= MANY_ITEMS ? 2 : MOST_ROUNDS
+  const runs = Math.min(affordable < 2 * MOST_RUNS ? MOST_RUNS / 2 : MOST_RUNS, 2 * Math.ceil(ITEMS_IN_RUNS / n / 2))
+  const mostRounds = heat.from >= POLISH ? 1 : Math.min(MOST_ROUNDS, runs)
   const rounds = Math.max(1, Math.min(mostRounds, Math.floor(affordable / runs)))
   let field = starts
   let results: JobResult[] = []
   for (let round = 0; round < rounds; round++) {
     const parents = Math.min(field.length, Math.ceil(runs / NARROWING ** round))
     const chosen = Array.from({ length: runs }, (_, at) => field[at % parents])
-    const own = { ...heat, sweeps: Math.ceil(heat.sweeps / rounds / runs), from: heat.from + round * COOLER }
+    const own = { ...heat, sweeps: Math.ceil(heat.sweeps / rounds / runs) }
     const found = await runner.perform(
       runsOf(chosen, round < rounds - 1 ? { ...own, keepsSeeds: true, isTrial: true, mends: 1 } : own),
       1 / rounds,
@@ -96,7 +95,7 @@ export async function annealStage(
   const heat = { sweeps, from: isRough ? 0 : POLISH, keepsSeeds: start?.mode === 'improve' }
   // A tile cannot trade cells with the rest, nor weigh a move against every other item.
   const hasFixedAreas = stage.model === 'alpha' && !freeCellCount(problem)
-  const isLarge = problem.n >= problem.objective.annealing.tilesFrom
+  const isLarge = problem.n > problem.objective.mostAtOnce
   if (!sweeps || !hasFixedAreas || !isLarge) return annealInRounds(runner, maps, heat)
   const results = await annealInTiles(runner, byPromise(byWorth(maps), problem.n)[0], heat)
   // Among hundreds of regions one may stay past a limit of shape. That is no reason to go back to a bare layout.

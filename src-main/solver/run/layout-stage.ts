@@ -9,19 +9,13 @@ import { effortOf } from '../problem/schedule'
 import type { StepRunner } from './step-runner'
 
 /**
- * The work of one start for each item, in nodes laid out. Few items are best served by many short starts, and more by
+ * The work of one start for each item beyond the objective's least, in nodes laid out. Few items are best served by many short starts, and more by
  * a few long ones. Among thousands, what a layout leaves undone is local, and the cell annealing does it for less.
  */
-const WORK = { least: 10_000, growsFrom: 45, amongThousands: 25_000, sharedAmongThousands: 8e6 }
+const WORK = { growth: 2, amongThousands: 15_000, sharedAmongThousands: 8e6 }
 
-function workOfAStart(n: number, { work }: SlicingStart): number {
-  const growth = Math.max(1, n / WORK.growsFrom)
-  const forAnItem = Math.min(
-    WORK.least * growth * Math.sqrt(growth),
-    WORK.amongThousands + WORK.sharedAmongThousands / n,
-  )
-  return n * forAnItem * (n < work.manyFrom ? work.few : work.many)
-}
+const workOfAStart = (n: number, { work }: SlicingStart): number =>
+  n * (work + Math.min(WORK.growth * n * n, WORK.amongThousands + WORK.sharedAmongThousands / n))
 
 /** A start that has a map to go by needs only this share of that. */
 const WORK_FROM_A_MAP = 0.5

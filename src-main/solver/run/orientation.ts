@@ -1,4 +1,5 @@
 // A run lays its map out upright, and turns it at the end. So a flip or a turn outlasts a new run, whatever the data.
+import { hasCoasts } from '@core/fit/measures'
 import { bearingError } from '@core/measure/bearing'
 import { rootShares } from '@core/measure/metrics'
 import { moveCell, moveCells, moveOutline, transformsOf, turnedSize, type Transform } from '@core/edit/transform'
@@ -51,7 +52,13 @@ function withBearings(dataset: Dataset, map: CellMap, metrics: Metrics): Metrics
   if (!places) return metrics
   return {
     ...metrics,
-    bearingError: bearingError(places, regionsOf(map, labels.length), map.cols, rootShares(dataset)),
+    bearingError: bearingError(
+      places,
+      regionsOf(map, labels.length),
+      map.cols,
+      rootShares(dataset),
+      hasCoasts(metrics),
+    ),
   }
 }
 

@@ -4,7 +4,7 @@ import { layOut, type LayoutOptions } from '../layout/layout'
 import { holdingSeeds, NONE, type Problem } from '../problem/problem'
 import type { Random } from '../problem/random'
 import { finishDraft, firstThatWorks } from './finish-draft'
-import { withHomelands } from './homelands'
+import { cartogramDraft } from './homelands'
 
 /** Drafts that a sketch tries before the pins or the outline are refused, and the work for an item in each but the first. */
 const SKETCHES = 8
@@ -13,7 +13,7 @@ const SKETCH_WORK = 2000
 /** One start of the layout search, as a valid map that holds the seeds. Throws an InputError if it finds none. */
 export function searchedMap(problem: Problem, options: LayoutOptions, random: Random): CellMap {
   const { start } = problem.objective
-  if (start === 'cartogram') return finishDraft(holdingSeeds(problem), withHomelands(problem), random, 1)
+  if (start === 'cartogram') return finishDraft(holdingSeeds(problem), cartogramDraft(problem), random, 1)
   const draft = layOut(problem, start, options, random)
   const needsTurning = !options.like && (start.turnsNorthUp || !options.work)
   return finishDraft(holdingSeeds(problem), needsTurning ? turnNorthUp(problem, draft) : draft, random, 1)

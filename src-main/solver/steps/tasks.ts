@@ -1,4 +1,5 @@
-import { measureMap } from '@core/measure/metrics'
+import { gridAsTurned } from '@core/edit/transform'
+import { intentOf, measureMap } from '@core/measure/metrics'
 import type { Dataset } from '@core/model/dataset'
 import { InputError } from '@core/model/errors'
 import { OUTSIDE, resampleMap, type CellMap } from '@core/model/map'
@@ -108,7 +109,8 @@ export const solverTasks = {
   /** The valid map nearest to the request's start. Areas stay as they were painted. */
   repair(request: SolveRequest): ScoredMap {
     const { dataset, settings } = request
-    const grid = checkedGrid(request)
+    checkedGrid(request)
+    const grid = gridAsTurned(request, dataset)
     const pins = pinsOf(request, grid)
     checkPins(request, pins, grid)
     // A painted map is mended as it lies, and is not turned afterwards.
@@ -117,7 +119,7 @@ export const solverTasks = {
     const start = startMap(request)
     if (!start) throw new InputError('There is no map to repair.')
     const map = nearestWholeMap(problem, withNewItems(problem, start), new Random(settings.seed), REPAIR_ATTEMPTS)
-    return { map, metrics: measureMap(dataset, map, settings.linkage) }
+    return { map, metrics: measureMap(dataset, map, settings.linkage, intentOf(request, dataset)) }
   },
 }
 

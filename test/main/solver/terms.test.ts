@@ -1,6 +1,7 @@
 // One test for every term in the list: what its kernel and its linear form predict is what a recount finds.
 import { describe, expect, test } from 'vitest'
 import { cellAt, sideNeighbours } from '@core/model/grid'
+import { groupsOf } from '@core/model/groups'
 import { cellCounts } from '@core/model/map'
 import { LINKAGES, OBJECTIVES } from '@core/model/settings'
 import { Annealer } from '@main/solver/anneal/annealer'
@@ -18,26 +19,34 @@ import { partOf } from '@main/solver/problem/part'
 import { Random } from '@main/solver/problem/random'
 import { problemOf, randomDataset, randomMap, requestOf, withGroupsOf } from '../../support/generate'
 
-/** A problem to which every term applies, and a valid map of it whose areas are just right. */
-function instance(seed, settings) {
+/** A problem to which every term of its objective applies, and a valid map of it whose areas are just right. */
+function instance(seed, { hasCoasts, ...settings }) {
   const random = new Random(seed)
   const grid = { rows: 10 + random.below(5), cols: 10 + random.below(5) }
   const n = 5 + random.below(4)
-  const map = randomMap(random, n, grid)
+  const map = randomMap(random, hasCoasts ? n + 2 : n, grid)
+  map.cells = map.cells.map((item) => (item < n ? item : -1))
+  const land = [...map.cells.keys()].filter((cell) => map.cells[cell] >= 0)
   const dataset = withGroupsOf(random, map, {
     ...randomDataset(random, n, seed % 2 ? 0.3 : 0),
     weights: [...cellCounts(map, n)],
     places: Array.from({ length: n }, () => ({ lat: 50 * random.next(), lon: 50 * random.next() })),
   })
   const pinAt = (cell, kind) => ({ label: dataset.labels[map.cells[cell]], ...cellAt(grid, cell), kind })
-  const pins = [pinAt(0, 'lock'), pinAt(random.below(map.cells.length), 'place')]
+  const pins = [pinAt(land[0], 'lock'), pinAt(land[random.below(land.length)], 'place')]
   const start = { mode: 'refit', map: { ...randomMap(random, n, grid), labels: dataset.labels } }
-  const problem = problemOf(requestOf(dataset, { grid, keepGroups: true, maxShape: 1.2, ...settings }, { pins, start }))
+  const outline = hasCoasts ? { kind: 'coast', roundValue: 1 } : null
+  const request = requestOf(dataset, { grid, keepGroups: true, maxShape: 1.2, ...settings }, { pins, start, outline })
+  // The map was not made from these places, so the groups that are whole on it are the data's own.
+  const problem = { ...problemOf(request), groups: groupsOf(dataset).filter(({ items }) => items.length > 1) }
   return { random, map, problem, start: new MapView(problem, map) }
 }
 
-const VARIANTS = OBJECTIVES.flatMap((objective) => LINKAGES.map((linkage) => ({ objective, linkage })))
-const NAMES = termsOf(instance(0, {}).problem).map(({ name }) => name)
+const VARIANTS = [
+  ...OBJECTIVES.flatMap((objective) => LINKAGES.map((linkage) => ({ objective, linkage }))),
+  { hasCoasts: true, linkage: 'average' },
+]
+const NAMES = [...new Set(VARIANTS.flatMap((variant) => termsOf(instance(0, variant).problem).map(({ name }) => name)))]
 const SEEDS = [0, 1, 2, 3, 4, 5]
 
 const termIn = (problem, name) => termsOf(problem).find((term) => term.name === name)
@@ -57,13 +66,30 @@ function walk({ random, map, problem }, term, visit) {
   }
 }
 
-test('no term is switched off', () => expect(NAMES).toHaveLength(TERM_NAMES.length))
+test('each term is in some objective', () => expect(NAMES).toHaveLength(TERM_NAMES.length))
+
+test('an objective has only the terms that it names', () => {
+  const namesUnder = (problem) => termsOf(problem).map(({ name }) => name)
+  expect(namesUnder(instance(0, { preset: 'paper' }).problem)).toEqual([
+    'areas',
+    'locks',
+    'worst shape',
+    'places',
+    'stay',
+    'distances',
+    'whole groups',
+  ])
+  const { problem } = instance(0, {})
+  const objective = { ...problem.objective, terms: { areas: true, corners: { price: 1 } } }
+  expect(namesUnder({ ...problem, objective })).toEqual(['areas', 'corners'])
+})
 
 describe.each(NAMES)('%s', (name) => {
   const variants = VARIANTS.filter(
     (variant) => (name === 'distances' || variant.linkage === 'average') && termIn(instance(0, variant).problem, name),
   )
-  const { cost, limit, constraint, load } = termIn(instance(0, {}).problem, name)
+  const { cost, limit, constraint, load } = termIn(instance(0, variants[0]).problem, name)
+  const filled = variants.filter(({ hasCoasts }) => !hasCoasts)
 
   if (load && (cost || limit))
     test('each change that it predicts for a move or a swap is that of a recount', () => {
@@ -78,7 +104,7 @@ describe.each(NAMES)('%s', (name) => {
           walk(given, term, (map, change) => {
             const after = quantity.of(new MapView(given.problem, map), given.start)
             if (term.cost) expect(change, `seed ${seed}`).toBeCloseTo(after - before, 5)
-            // A search pays for a limit at a price of its own, and judges a full, thin box as a line thicker.
+            // A search pays for a limit at a price of its own.
             else if (Math.abs(after - before) > 1e-4 && Math.sign(change) !== Math.sign(after - before)) contrary++
             if (Math.abs(after - before) > 1e-4) changed++
             before = after
@@ -91,8 +117,8 @@ describe.each(NAMES)('%s', (name) => {
   if (constraint)
     test('no move or swap that it allows breaks it, though others do', () => {
       let broken = 0
-      for (const seed of SEEDS) {
-        const given = instance(seed, {})
+      for (const [seed, variant] of SEEDS.flatMap((each) => variants.map((one) => [each, one]))) {
+        const given = instance(seed, variant)
         const term = termIn(given.problem, name)
         walk(given, term, (map) => expect(term.constraint.holds(map), `seed ${seed}`).toBe(true))
         walk(given, { name: 'nothing' }, (map) => (broken += !term.constraint.holds(map)))
@@ -100,9 +126,9 @@ describe.each(NAMES)('%s', (name) => {
       expect(broken).toBeGreaterThan(0)
     })
 
-  if (load)
+  if (load && filled.length)
     test('the changes that it predicts for edits of a layout add up to that of its total', () => {
-      for (const variant of variants)
+      for (const variant of filled)
         for (const seed of SEEDS) {
           const { problem, random } = instance(seed, variant)
           const { grid, targets, dataset } = problem
@@ -125,13 +151,14 @@ describe.each(NAMES)('%s', (name) => {
     test('its linear form follows the move of a cell, exactly or to first order', async () => {
       let [error, size] = [0, 0]
       for (const seed of SEEDS) {
-        const { problem, map, start, random } = instance(seed, {})
+        const { problem, map, start, random } = instance(seed, variants[0])
         const term = termIn(problem, name)
         const quantity = term.cost ?? term.limit
         const moves = [...map.cells.keys()].flatMap((cell) =>
           sideNeighbours(map, cell).flatMap((next) => {
             const moved = { ...map, cells: map.cells.map((owner, at) => (at === cell ? map.cells[next] : owner)) }
-            if (map.cells[next] === map.cells[cell] || !isValid(problem, moved)) return []
+            if (map.cells[next] === map.cells[cell] || Math.min(map.cells[next], map.cells[cell]) < 0) return []
+            if (!isValid(problem, moved)) return []
             const view = new MapView(problem, moved)
             return [
               {

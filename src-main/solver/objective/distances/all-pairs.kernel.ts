@@ -1,4 +1,4 @@
-import { floatArgument, integerArgument } from '../../kernel/arguments.kernel'
+import { integerArgument } from '../../kernel/arguments.kernel'
 import { Boxes, Rearrangement } from '../../kernel/boxes.kernel'
 import { Move, Swap } from '../../kernel/changes.kernel'
 import { Term, terms } from '../../kernel/term.kernel'

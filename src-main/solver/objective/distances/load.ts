@@ -99,7 +99,7 @@ export function loadDistances(
   part: Part,
   problem: Problem,
   factors: Float64Array,
-  { isRatio, mostGain, mostExact, estimatesTrials }: TermPrices['distances'],
+  { isRatio, mostGain, estimatesTrials }: TermPrices['distances'],
 ): void {
   const { blocks, mobileCount, search, isWhole, rectangleOfItem } = part
   const totals = sumsOver(part, (item) => factors[item])
@@ -109,7 +109,7 @@ export function loadDistances(
     isRatio,
     mostGain: mostGain[search],
   }
-  const isExact = isWhole && blocks.length <= mostExact && !(part.isTrial && estimatesTrials)
+  const isExact = isWhole && blocks.length <= problem.objective.mostAtOnce && !(part.isTrial && estimatesTrials)
   if (!rectangleOfItem || isExact) {
     kernel.call('addAllPairs', {
       ...common,

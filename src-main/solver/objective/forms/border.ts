@@ -61,12 +61,10 @@ export const borderCost = (name: string, priceOf: (r: number, s: number) => numb
     },
   },
   load(kernel, { blocks, search }) {
-    // Clusters have less border than their items will have, so theirs is dearer: by the eighth root of their items.
-    const emphasis = Math.sqrt(Math.sqrt(Math.sqrt(blocks.flat().length / blocks.length)))
     const samples = samplesOf(blocks)
     kernel.call('addBorderPrices', {
       blockCount: blocks.length,
-      priceOf: (a, b) => emphasis * meanBetween(samples[a], samples[b], priceOf),
+      priceOf: (a, b) => meanBetween(samples[a], samples[b], priceOf),
       mostGain: search === 'boxes' ? MOST_GAIN_OF_BOXES : Infinity,
     })
   },

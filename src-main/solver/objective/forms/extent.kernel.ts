@@ -6,8 +6,6 @@ import { Term, terms } from '../../kernel/term.kernel'
 import { inWholeVectors, positiveLanes, sumOfLanes, vectorAt } from '../../kernel/vectors.kernel'
 
 const MOST_CURVES = 8
-/** That of a rectangle of about 7 to 1. */
-const THIN_SHAPE: f32 = 1.5
 // Each block has these rows of MOST_CURVES numbers.
 const THRESHOLDS = 0
 const LINEAR = MOST_CURVES
@@ -23,8 +21,6 @@ class Extents extends Term {
   private curves: StaticArray<f32> = new StaticArray<f32>(this.sizes.length * BLOCK_LENGTH)
   /** By curve: 1 if it measures looseness, and 0 if shape. */
   private isLooseness: StaticArray<f32> = new StaticArray<f32>(MOST_CURVES)
-  /** By curve: 1 if it counts a thin region as a line thicker, as `ExtentCurve` explains. */
-  private thickens: StaticArray<f32> = new StaticArray<f32>(MOST_CURVES)
   /** For cells: at 10 · block + 1 + side, the change if that side moves out; 5 further on, if it moves in. 0 for NONE. */
   private changes: StaticArray<f32> = new StaticArray<f32>(10 * this.sizes.length)
   /** By block, for boxes. */
@@ -36,7 +32,6 @@ class Extents extends Term {
   addCurve(): i32 {
     assert(this.curveCount < MOST_CURVES)
     this.isLooseness[this.curveCount] = floatArgument('isLooseness')
-    this.thickens[this.curveCount] = floatArgument('thickens')
     this.setCurve(this.curveCount)
     return this.curveCount++
   }
@@ -53,13 +48,12 @@ class Extents extends Term {
     }
   }
 
-  @inline private costAt(block: i32, shape: f32, looseness: f32, thickening: f32 = 0): f32 {
+  @inline private costAt(block: i32, shape: f32, looseness: f32): f32 {
     let total = f32x4.splat(0)
     for (let curve = 0; curve < inWholeVectors(this.curveCount); curve += 4) {
       const at = block * BLOCK_LENGTH + curve
       const toLooseness = f32x4.mul(vectorAt(this.isLooseness, curve), f32x4.splat(looseness - shape))
-      const toThicker = f32x4.mul(vectorAt(this.thickens, curve), f32x4.splat(thickening))
-      const measure = f32x4.add(f32x4.splat(shape), f32x4.add(toLooseness, toThicker))
+      const measure = f32x4.add(f32x4.splat(shape), toLooseness)
       const past = positiveLanes(f32x4.sub(measure, vectorAt(this.curves, at + THRESHOLDS)))
       const slope = f32x4.add(
         vectorAt(this.curves, at + LINEAR),
@@ -82,8 +76,7 @@ class Extents extends Term {
     const perSide = this.perSide[block]
     const shape = this.grown(block, width, height, true) * 0.5 * perSide
     const boxCells = this.grown(block, width, height, false)
-    const isFullAndThin = shape > THIN_SHAPE && boxCells < this.sizes[block] + 2
-    return this.costAt(block, shape, boxCells * perSide * perSide, isFullAndThin ? 0.5 * perSide : 0)
+    return this.costAt(block, shape, boxCells * perSide * perSide)
   }
 
   private shapeOfBox(block: i32, boxes: Boxes): f32 {

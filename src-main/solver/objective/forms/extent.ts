@@ -2,7 +2,7 @@
 import type { Kernel } from '../../kernel/kernel'
 import { Linear } from '../../milp/linear'
 import type { Part } from '../../problem/part'
-import type { Quantity, Term } from '../term'
+import type { Quantity } from '../term'
 import { linearInExtent, MEASURES, type ExtentMeasure } from './linear-extent'
 
 /** weight · (linear · past + quadratic · past²), where `past` is how far a region's measure is above the threshold. */
@@ -10,14 +10,10 @@ export interface ExtentCurve {
   measure: ExtentMeasure
   /** For a block of so many cells and items. */
   weight(size: number, itemCount: number): number
-  threshold(size: number): number
+  /** For a block of so many cells, and its first item. */
+  threshold(size: number, item: number): number
   linear?: number
   quadratic?: number
-  /**
-   * For a search alone: a thin region that fills its box counts as one line thicker. It must gain a line before it can
-   * shorten, and a steep price on that first step would hold it as it is.
-   */
-  thickens?: boolean
 }
 
 /** A box too small for a size first grows to hold it. */
@@ -32,7 +28,7 @@ function grownToHold(width: number, height: number, size: number): [width: numbe
 export function extentQuantity(curve: ExtentCurve, targets: Float64Array): Quantity {
   const { measure, linear = 0, quadratic = 0 } = curve
   const valueAt = (item: number) => {
-    const [weight, threshold] = [curve.weight(targets[item], 1), curve.threshold(targets[item])]
+    const [weight, threshold] = [curve.weight(targets[item], 1), curve.threshold(targets[item], item)]
     return (value: number) => {
       const past = value > threshold + 1e-9 ? value - threshold : 0
       return weight * past * (linear + quadratic * past)
@@ -56,9 +52,8 @@ function curveArguments(curve: ExtentCurve, targets: Float64Array, part: Part) {
     sizes,
     mobileCount,
     isLooseness: curve.measure === 'looseness',
-    thickens: curve.thickens ?? false,
     weights: blocks.map((items) => curve.weight(shareOf(items), items.length)),
-    thresholds: blocks.map((items) => curve.threshold(shareOf(items))),
+    thresholds: blocks.map((items) => curve.threshold(shareOf(items), items[0])),
     linear: curve.linear ?? 0,
     quadratic: curve.quadratic ?? 0,
   }
@@ -74,9 +69,3 @@ export function loadCurve(kernel: Kernel, part: Part, curve: ExtentCurve, target
   return ({ linear = 0, quadratic = 0 }: Pick<ExtentCurve, 'linear' | 'quadratic'>): void =>
     void kernel.call('setExtentCurve', { ...named, curve: number, linear, quadratic })
 }
-
-export const extentCost = (name: string, targets: Float64Array, curve: ExtentCurve): Term => ({
-  name,
-  cost: extentQuantity(curve, targets),
-  load: (kernel, part) => void loadCurve(kernel, part, curve, targets),
-})

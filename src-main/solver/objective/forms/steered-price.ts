@@ -16,8 +16,6 @@ const INSISTENCE = 1.5
 export function steeredPrice(usual: number, limit: number) {
   let price = usual
   return {
-    /** A region is soon drawn out and seldom comes back, so a search may start dearer. */
-    surcharge: (amount: number) => void (price = usual + amount),
     steering(measure: () => number, setPrice: (price: number) => void): Steering | void {
       if (limit === Infinity) return
       let least = usual

@@ -10,9 +10,11 @@ class Homeland extends Term {
   private starts: StaticArray<i32> = integersArgument('starts')
   private windows: StaticArray<i32> = integersArgument('windows')
   private distances: StaticArray<f32> = floatsArgument('distances')
+  /** By the index of a cell on the grid that has no padding: what the sea pays for it. */
+  private floodCosts: StaticArray<f32> = floatsArgument('floodCosts')
 
   @inline private costAt(block: i32, row: i32, col: i32): f32 {
-    if (block === NONE) return 0
+    if (block === NONE) return this.floodCosts[row * this.regions.cols + col]
     const left = this.windows[4 * block + LEFT]
     const top = this.windows[4 * block + TOP]
     const right = this.windows[4 * block + RIGHT]

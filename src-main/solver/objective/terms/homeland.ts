@@ -1,7 +1,8 @@
 import type { GridSize } from '@core/model/grid'
 import { boundsOf, type Bounds } from '@core/model/hull'
+import { piecesOf } from '@core/model/pieces'
 import { Linear } from '../../milp/linear'
-import { typicalMoveCost } from '../../problem/problem'
+import { typicalMoveCost, type Problem } from '../../problem/problem'
 import type { TermMaker } from '../term'
 
 /** The distance from an item's home, for the cells of a window round it. Beyond, it grows by one with each step. */
@@ -44,36 +45,51 @@ function distanceIn({ top, left, bottom, right, distances }: Field, cell: number
   )
 }
 
-const known = new WeakMap<number[][], Field[]>()
+/** By cell: how far inland it lies, in sides of the region whose home it is, and 1 at most. A pond is no sea. */
+function depthsOf({ grid, cellCount, targets }: Problem, homes: number[][]): Float32Array {
+  const isWater = grid.inside.slice()
+  for (const home of homes) for (const cell of home) isWater[cell] = 0
+  const waters = piecesOf({ ...grid, inside: isWater })
+  const sea = waters.filter((cells, at) => at === 0 || cells.length >= cellCount / homes.length).flat()
+  const field = fieldOf(sea.length ? sea : [0], grid)
+  const sides = new Float32Array(isWater.length).fill(1)
+  homes.forEach((home, item) => home.forEach((cell) => (sides[cell] = Math.sqrt(targets[item]))))
+  return sides.map((side, cell) => Math.min(1, distanceIn(field, cell, grid.cols) / side))
+}
+
+const known = new WeakMap<number[][], { fields: Field[]; depths: Float32Array }>()
 
 /**
- * Each cell's distance from its item's home in the cartogram, in sides of the region. So a large region may cut a corner
- * off its home, or straighten a coast, where a small one may not stray at all.
+ * Each cell's distance from its owner's home in the cartogram, in sides of the region. So a large region may cut a corner
+ * off its home, or straighten a coast, where a small one may not. The sea pays too, or it would creep in between strangers.
  */
-export const homeland: TermMaker<'homeland'> = (problem, { price }) => {
+export const homeland: TermMaker<'homeland'> = (problem, { price, flooding }) => {
   const { coast, grid, targets } = problem
   if (!coast) return null
-  const fields = () =>
-    known.get(coast.homes) ??
-    known
-      .set(
-        coast.homes,
-        coast.homes.map((home) => fieldOf(home, grid)),
-      )
-      .get(coast.homes)!
-  const prices = targets.map((size) => (price * typicalMoveCost(problem)) / Math.sqrt(size))
-  const costOf = (item: number, cell: number) => prices[item] * distanceIn(fields()[item], cell, grid.cols)
+  const { homes } = coast
+  const tables = () =>
+    known.get(homes) ?? known.set(homes, { fields: [], depths: depthsOf(problem, homes) }).get(homes)!
+  const fieldFor = (item: number) => (tables().fields[item] ??= fieldOf(homes[item], grid))
+  const unit = typicalMoveCost(problem)
+  const hasNeighbour = new Set(coast.borders.flatMap(({ r, s }) => [r, s]))
+  const prices = targets.map((size, item) => {
+    // A small region is annealed hotter. That lets it wander to stay with its neighbours, but an islet must be moored.
+    const smallness = Math.max(1, Math.sqrt(problem.cellCount / problem.n / size))
+    return ((price * unit) / Math.sqrt(size)) * (hasNeighbour.has(item) ? 1 / smallness : smallness)
+  })
+  const costOf = (item: number, cell: number) =>
+    item < 0 ? flooding * unit * tables().depths[cell] : prices[item] * distanceIn(fieldFor(item), cell, grid.cols)
   return {
     name: 'homeland',
     cost: {
-      of: ({ map }) => map.cells.reduce((sum, item, cell) => sum + (item < 0 ? 0 : costOf(item, cell)), 0),
+      of: ({ map }) => map.cells.reduce((sum, item, cell) => sum + costOf(item, cell), 0),
       linear: ({ regions }) =>
         Linear.sum(
           regions.flatMap(({ item, open, takes }) => takes.map((take, at) => take.times(costOf(item, open[at])))),
         ),
     },
     load(kernel, { blocks }) {
-      const own = blocks.map(([item]) => fields()[item])
+      const own = blocks.map(([item]) => fieldFor(item))
       const starts = [0]
       for (const { distances } of own) starts.push(starts[starts.length - 1] + distances.length)
       const distances = new Float32Array(starts[own.length])
@@ -81,6 +97,7 @@ export const homeland: TermMaker<'homeland'> = (problem, { price }) => {
       kernel.call('addHomeland', {
         prices: blocks.map(([item]) => prices[item]),
         windows: own.flatMap(({ left, top, right, bottom }) => [left, top, right, bottom]),
+        floodCosts: tables().depths.map((depth) => flooding * unit * depth),
         starts,
         distances,
         mostGain: Infinity,

@@ -1,11 +1,9 @@
 // Looseness is a region's bounding box over its cells. A loose region is an L, a T or a dumbbell, and not one shape.
-import { extentCost, extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
+import { extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
 import { amountPast, type TermMaker } from '../term'
 
 /** A region that is not a whole rectangle leaves part of a line or two empty: this many, of the side of its square. */
 const SPARE_LINES = 1.5
-/** A box-connected region of looseness x has a convexity of 2 / (1 + x) at least, which at this x is above 0.7. */
-const LOOSEST = 1.7
 const LEAST_CONVEXITY = { mean: 0.9, worst: 0.7 }
 const INSISTENCE = 1.5
 
@@ -37,12 +35,3 @@ export const looseness: TermMaker<'looseness'> = ({ n, grid, targets, former, go
     },
   }
 }
-
-/** A steep cost past the looseness that any region may have. It is no limit, since an outline can force more. */
-export const worstLooseness: TermMaker<'worstLooseness'> = ({ n, targets, goal }, { price }) =>
-  extentCost('worst looseness', targets, {
-    measure: 'looseness',
-    weight: () => 1 / n,
-    threshold: () => LOOSEST,
-    linear: price * goal.tidiness,
-  })

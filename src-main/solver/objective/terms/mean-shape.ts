@@ -4,15 +4,14 @@ import { linearInExtent } from '../forms/linear-extent'
 import { steeredPrice } from '../forms/steered-price'
 import { amountPast, type TermMaker } from '../term'
 
-const MOST_SURCHARGE = 0.4
-
 /** The limit on the mean shape, and a small cost of shape. A search steers that price to end just within the limit. */
-export const meanShape: TermMaker<'meanShape'> = ({ n, targets, goal }, prices) => {
+export const meanShape: TermMaker<'meanShape'> = ({ n, targets, coast, goal }, prices) => {
   const usual = prices.price * goal.tidiness
   const curve: ExtentCurve = {
     measure: 'shape',
     weight: (_, itemCount) => Math.sqrt(itemCount) / n,
-    threshold: () => 0,
+    // Land that is long on the ground may be long on the map.
+    threshold: (_, item) => coast?.elongations[item] ?? 0,
     quadratic: usual,
   }
   const price = steeredPrice(usual, goal.meanShape)
@@ -30,8 +29,6 @@ export const meanShape: TermMaker<'meanShape'> = ({ n, targets, goal }, prices) 
     },
     load(kernel, part) {
       const setCurve = loadCurve(kernel, part, curve, targets)
-      if (part.search === 'cells')
-        price.surcharge(Math.min(MOST_SURCHARGE, prices.surcharge / (goal.meanShape - 1) ** 2))
       return price.steering(
         () => kernel.call('meanShape', { isWeighted: false }),
         (quadratic) => setCurve({ quadratic }),

@@ -14,8 +14,6 @@ const MOST_PAIRS_TO_AN_ITEM = 6
 
 /** The gap that costs half of the most, in sides of the two regions. */
 const HALF_GAP = 3
-/** Cells can close a small gap between boxes, so in a layout this share of a loss counts as a gap. */
-const MENDABLE = 0.33
 /** Two boxes surely touch if they share this much of the smaller one's side. */
 const SURE_BORDER = 0.2
 /** As `Term.mostGain` in term.kernel.ts. */
@@ -24,8 +22,6 @@ const MOST_GAIN_OF_BOXES = 0.03
 const LARGE_CLUSTER = 24
 /** The share of an item's prices that such a cluster has. More keeps their borders, at the cost of their distances. */
 const AS_ITEMS = 0.9
-
-const eighthRoot = (value: number) => Math.sqrt(Math.sqrt(Math.sqrt(value)))
 
 const known = new WeakMap<Float64Array, Pair[]>()
 
@@ -57,17 +53,18 @@ const gapBetween = (a: Bounds, b: Bounds): number =>
  * Near pairs that do not touch. A lost pair has a fixed cost, and a further one that grows with the gap between the two,
  * ever more slowly: that draws together a pair that could still meet, and gives up on one that cannot.
  */
-export const neighbours: TermMaker<'neighbours'> = ({ n, dataset, targets, coast }, prices) => {
+export const neighbours: TermMaker<'neighbours'> = ({ n, dataset, targets, cellCount, coast }, prices) => {
   const pairs = coast?.borders ?? soughtPairs(dataset)
   if (!pairs.length) return null
   const sideOf = (item: number) => Math.sqrt(Math.max(1, targets[item]))
-  // A reader misses the neighbour of a large region sooner, so such a pair counts a little more.
-  const emphasisOf = ({ r, s }: Pair) => eighthRoot(sideOf(r) * sideOf(s))
-  const total =
-    pairs.reduce((sum, pair) => sum + emphasisOf(pair), 0) * (prices.isPerItem ? (2.3 * n) / pairs.length : 1)
+  const meanSide = Math.sqrt(cellCount / n)
+  const emphasisOf = ({ r, s }: Pair) =>
+    prices.isBySize ? Math.max(1, Math.sqrt(sideOf(r) * sideOf(s)) / meanSide) : 1
+  const total = prices.isBySize ? n : pairs.length
   const lossCost = prices.loss / total
   const gapCost = prices.gap / total
-  const halfGapOf = (a: number, b: number) => (HALF_GAP * (a + b)) / 2
+  // By size, large regions are drawn together as steeply as those of the mean size are.
+  const halfGapOf = (a: number, b: number) => HALF_GAP * Math.min((a + b) / 2, prices.isBySize ? meanSide : Infinity)
   const costIfLost = ({ bounds }: MapView, { r, s }: Pair) => {
     const gap = gapBetween(bounds[r], bounds[s])
     return emphasisOf({ r, s }) * (lossCost + (gapCost * gap) / (gap + halfGapOf(sideOf(r), sideOf(s))))
@@ -126,17 +123,12 @@ export const neighbours: TermMaker<'neighbours'> = ({ n, dataset, targets, coast
       const largeness = Math.max(0, 1 - LARGE_CLUSTER * certainty)
       const allBorders = listed.reduce((sum, { smallerSides }) => sum + Math.sqrt(smallerSides), 0)
       const asItems = (smallerSides: number) => (AS_ITEMS * largeness * total * Math.sqrt(smallerSides)) / allBorders
-      const mendable = search === 'boxes' ? MENDABLE : 0
       kernel.call('addNeighbours', {
         blockCount: blocks.length,
         first: listed.map(({ a }) => a),
         second: listed.map(({ b }) => b),
-        lossCosts: listed.map(
-          ({ weight, smallerSides }) => (weight * certainty + asItems(smallerSides)) * lossCost * (1 - mendable),
-        ),
-        gapCosts: listed.map(
-          ({ weight, smallerSides }) => (weight + asItems(smallerSides)) * (gapCost + lossCost * mendable),
-        ),
+        lossCosts: listed.map(({ weight, smallerSides }) => (weight * certainty + asItems(smallerSides)) * lossCost),
+        gapCosts: listed.map(({ weight, smallerSides }) => (weight + asItems(smallerSides)) * gapCost),
         halfGaps: listed.map(({ count, sides }) => sides / count),
         sureLengths: listed.map(({ smallerSides }) => SURE_BORDER * smallerSides),
         mostGain: search === 'boxes' ? MOST_GAIN_OF_BOXES : Infinity,

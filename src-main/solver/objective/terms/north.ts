@@ -1,6 +1,7 @@
 import { rootShares } from '@core/measure/metrics'
 import { sharesOf, type Dataset } from '@core/model/dataset'
 import type { Cell } from '@core/model/grid'
+import { crowdingOf } from '@core/schedule/default-work'
 import { compassOf } from '../../problem/compass'
 import { centreSlopeCost } from '../forms/centre-slope'
 import type { TermMaker } from '../term'
@@ -8,12 +9,7 @@ import type { TermMaker } from '../term'
 /** Of many items, about this many stand for the others. */
 const MOST_SIGHTED = 1000
 /**
- * Among thousands of items, the borders hold each neighbourhood together, and a reader finds it by where it lies. The
- * price therefore grows with the root of the items, from this many on.
- */
-const GROWS_FROM = 400
-/**
- * From afar, all of a corner lies in one direction, which leaves its own order open. So on such a map the items within
+ * From afar, all of a corner lies in one direction, which leaves its own order open. So on a crowded map the items within
  * about `reach` of the places' spread count up to `emphasis` times more.
  */
 const NEARBY = { reach: 0.25, emphasis: 8 }
@@ -30,7 +26,7 @@ function outwardsOf(dataset: Dataset): Cell[] | null {
   const { x, y } = compass
   const factors = rootShares(dataset)
   const stride = Math.ceil(x.length / MOST_SIGHTED)
-  const emphasis = x.length > GROWS_FROM ? NEARBY.emphasis : 0
+  const emphasis = NEARBY.emphasis * crowdingOf(x.length)
   return sharesOf(dataset).map((share, r) => {
     let [row, col, sighted] = [0, 0, 0]
     for (let s = 0; s < x.length; s += stride) {
@@ -47,11 +43,11 @@ function outwardsOf(dataset: Dataset): Cell[] | null {
 }
 
 /** For data with places: north is up, and east is to the right. */
-export const north: TermMaker<'north'> = ({ n, dataset, cellCount, former }, { price: usual, isHint }) => {
+export const north: TermMaker<'north'> = ({ dataset, cellCount, former }, { price: usual, isHint }) => {
   if (!known.has(dataset)) known.set(dataset, outwardsOf(dataset))
   const outwards = known.get(dataset)
   if (!outwards || (isHint && former)) return null
-  const price = (isHint ? usual : usual * Math.sqrt(Math.max(1, n / GROWS_FROM))) / Math.sqrt(cellCount)
+  const price = usual / Math.sqrt(cellCount)
   const term = centreSlopeCost(
     'north',
     outwards.map(({ row, col }) => ({ row: -price * row, col: -price * col })),

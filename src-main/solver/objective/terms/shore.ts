@@ -6,20 +6,14 @@ import type { TermMaker } from '../term'
  * The cost at a point where four cells meet, each given as 1 for sea. The turns of the coast sum to the lakes less the
  * land masses, which is Euler's number, so a lake is priced though no one point can see it.
  */
-function costAtPoint(
-  { side, corner, lake }: TermPrices['shore'],
-  nw: number,
-  ne: number,
-  sw: number,
-  se: number,
-): number {
+function costAtPoint({ side, lake }: TermPrices['shore'], nw: number, ne: number, sw: number, se: number): number {
   const sides = (nw ^ ne) + (sw ^ se) + (nw ^ sw) + (ne ^ se)
   const sea = nw + ne + sw + se
   const turns = sea === 1 ? 1 : sea === 3 ? -1 : sides === 4 ? 2 : 0
-  return (side * sides) / 2 + corner * Math.abs(turns) + (lake * turns) / 4
+  return (side * sides) / 2 + (lake * turns) / 4
 }
 
-/** The coast: its length, its corners and its lakes. Repairs leave it as it is. */
+/** The coast: its length and its lakes. Repairs leave it as it is. */
 export const shore: TermMaker<'shore'> = (problem, prices) => {
   if (!problem.coast) return null
   const unit = typicalMoveCost(problem)

@@ -3,15 +3,15 @@ import { steeredPrice } from '../forms/steered-price'
 import { amountPast, type TermMaker } from '../term'
 
 /**
- * Σ ω · (shape − 1)², and the limit on the weighted shape. A large region that sprawls spoils a map more than the mean
+ * The shapes, each counted by its weight, and the limit on the weighted shape. A large region that sprawls spoils a map more than the mean
  * shape shows.
  */
-export const sprawl: TermMaker<'sprawl'> = ({ n, targets, cellCount, goal }, prices) => {
+export const sprawl: TermMaker<'sprawl'> = ({ n, targets, cellCount, coast, goal }, prices) => {
   const usual = prices.price * goal.tidiness
   const curve: ExtentCurve = {
     measure: 'shape',
     weight: (size, itemCount) => size / cellCount / itemCount,
-    threshold: () => 1,
+    threshold: () => prices.from,
     quadratic: usual,
   }
   const price = steeredPrice(usual, goal.weightedShape)
@@ -21,6 +21,8 @@ export const sprawl: TermMaker<'sprawl'> = ({ n, targets, cellCount, goal }, pri
     limit: { rank: 'shapeExcess', of: ({ metrics }) => n * amountPast(metrics.weightedShape!, goal.weightedShape) },
     load(kernel, part) {
       const setCurve = loadCurve(kernel, part, curve, targets)
+      // With coasts, one tile's land may be longer than another's by nature. The limit is the whole map's to meet.
+      if (coast && part.mobileCount < n) return
       return price.steering(
         () => kernel.call('meanShape', { isWeighted: true }),
         (quadratic) => setCurve({ quadratic }),

@@ -2,6 +2,7 @@ import { strangestBorders } from '@core/measure/borders'
 import { sharesNearer } from '@core/measure/strangeness'
 import type { Dataset } from '@core/model/dataset'
 import { sideNeighbours } from '@core/model/grid'
+import { crowdingOf } from '@core/schedule/default-work'
 import { nearestOf } from '../../problem/nearest'
 import { borderCost } from '../forms/border'
 import type { TermMaker } from '../term'
@@ -14,10 +15,9 @@ const UNKNOWN = 0.5
 
 /**
  * Strangeness is a share of all the items, so among thousands a border with one's fiftieth nearest would cost next to
- * nothing. The price therefore grows in step with the items, from this many on and up to this factor.
+ * nothing. On a crowded map the price is therefore higher, by up to this many times itself.
  */
-const GROWS_FROM = 300
-const MOST_GROWTH = 4
+const GROWTH = 3
 
 type Strangeness = (r: number, s: number) => number
 
@@ -58,8 +58,7 @@ export const strangeBorders: TermMaker<'strangeBorders'> = ({ n, dataset, target
   if (!known.has(dataset)) known.set(dataset, interpolatedStrangeness(dataset))
   const strangeness = known.get(dataset)!
   const price =
-    (prices.price * Math.max(1, Math.min(MOST_GROWTH, n / GROWS_FROM))) /
-    targets.reduce((length, size) => length + 2 * Math.sqrt(size), 0)
+    (prices.price * (1 + GROWTH * crowdingOf(n))) / targets.reduce((length, size) => length + 2 * Math.sqrt(size), 0)
   return {
     ...borderCost('strange borders', (r, s) => price * strangeness(r, s)),
     faults: ({ map, regions }, mostCells) =>

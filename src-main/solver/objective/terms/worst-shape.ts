@@ -4,10 +4,6 @@ import { extentQuantity, loadCurve, type ExtentCurve } from '../forms/extent'
 import { linearInExtent } from '../forms/linear-extent'
 import type { TermMaker } from '../term'
 
-/** The share of the leeway in shape that a layout's boxes may use, since cells add steps. */
-const USED_BY_BOXES = 0.95
-/** A box of a few cells may be thinner than a cell, which its region cannot be. Its limit is higher by this over its size. */
-const LEEWAY_OF_THE_TINY = 2
 const INSISTENCE = 1.5
 
 /** The limit on any region's shape. A search pays for the excess, at a price far above what a region could gain. */
@@ -37,11 +33,10 @@ export const worstShape: TermMaker<'worstShape'> = ({ n, targets, goal }, prices
     },
     load(kernel, part) {
       const { search, blocks } = part
-      const ofBoxes = (size: number) => 1 + (limit - 1) * USED_BY_BOXES + LEEWAY_OF_THE_TINY / Math.max(1, size)
-      const threshold = search === 'cells' ? lastAllowed : ofBoxes
+      const threshold = search === 'cells' ? lastAllowed : excess.threshold
       const weight = (_: number, itemCount: number) => Math.sqrt(itemCount) / n
       let price = prices.price[search]
-      const setCurve = loadCurve(kernel, part, { ...excess, weight, threshold, linear: price, thickens: true }, targets)
+      const setCurve = loadCurve(kernel, part, { ...excess, weight, threshold, linear: price }, targets)
       const hardens = search === 'boxes' && blocks.every(({ length }) => length === 1)
       return {
         steer: (fraction) => hardens && setCurve({ linear: price * prices.hardening ** fraction }),
