@@ -10,7 +10,7 @@ export const CONNECTIVITY_FORMS = ['cut', 'box'] as const
 export type Preset = (typeof PRESETS)[number]
 export type Linkage = (typeof LINKAGES)[number]
 /** `readable` counts what a reader sees: who touches whom, north, and whole shapes. `distance` is the paper's. */
-export type Objective = (typeof OBJECTIVES)[number]
+export type ObjectiveName = (typeof OBJECTIVES)[number]
 /** The paper's constraints (6a–6f), or its looser (6). */
 export type ConnectivityForm = (typeof CONNECTIVITY_FORMS)[number]
 
@@ -101,5 +101,5 @@ export function reasonForDistance({ preset, beta, stages }: Settings): string | 
 }
 
 /** The objective that a run with these settings minimises. */
-export const objectiveOf = (settings: Settings): Objective =>
+export const objectiveOf = (settings: Settings): ObjectiveName =>
   reasonForDistance(settings) ? 'distance' : (settings.objective ?? 'readable')

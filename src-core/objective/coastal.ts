@@ -11,7 +11,7 @@ export const coastal = {
     shore: { side: 0.3, lake: 3 },
     corners: { price: 0.35 },
     necks: { price: 0.2 },
-    meanShape: { price: 0.2 },
+    meanShape: { price: 0.3 },
     sprawl: { price: 0.3, from: 0 },
     worstShape: { price: { cells: 3, boxes: 0 }, hardening: 1 },
     stay: { price: 3 },

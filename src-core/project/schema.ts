@@ -92,7 +92,7 @@ export function projectSchemas({ matrix, prepareDataset, numbers, shapes, cells,
       }),
       z.object({
         kind: z.literal('painted'),
-        grid: checked(objectOf<Grid>()({ ...size, inside }), (grid) =>
+        grid: checked(objectOf<Omit<Grid, 'hasSea'>>()({ ...size, inside }), (grid) =>
           sizeComplaint('inside', grid, grid.inside.length),
         ),
       }),

@@ -5,6 +5,7 @@ import type { Problem } from '../problem/problem'
 import { distances } from './distances/distances'
 import type { Steering, Term, TermMaker } from './term'
 import { areas } from './terms/areas'
+import { bars } from './terms/bars'
 import { corners } from './terms/corners'
 import { groupBorders } from './terms/group-borders'
 import { homeland } from './terms/homeland'
@@ -29,6 +30,7 @@ const TERM_MAKERS: { [Name in keyof TermPrices]: TermMaker<Name> } = {
   locks,
   meanShape,
   sprawl,
+  bars,
   worstShape,
   looseness,
   corners,

@@ -3,9 +3,9 @@ import type { Stage } from '@core/model/schedule'
 import type { SolveRequest } from '@core/protocol/solve'
 import type { Heat } from '../anneal/anneal'
 import { freeCellCount } from '../anneal/free-cells'
-import { compareAssessed, isWithinLimits } from '../objective/assess'
+import { isWithinLimits } from '../objective/assess'
 import type { JobResult, Step } from '../steps/step'
-import { byPromise } from './promise'
+import { byPromise, byWorth } from './promise'
 import type { StepRunner } from './step-runner'
 import { joinTiles, tilesOf } from './tiles'
 
@@ -31,8 +31,6 @@ const TILE_ROUNDS = 8
 const SHOWN_EVERY = 3
 /** What the seams have left past a limit is mended over the whole map. */
 const MENDING: Partial<Heat> = { sweeps: 60, from: 0.7, mends: 2 }
-
-const byWorth = (results: JobResult[]) => [...results].sort((a, b) => compareAssessed(a.assessed, b.assessed))
 
 const runsOf = (starts: JobResult[], heat: Heat): Step[] =>
   starts.map(({ assessed }) => ({ kind: 'anneal', start: assessed, heat }))

@@ -1,4 +1,8 @@
+import { compareAssessed } from '../objective/assess'
 import type { JobResult } from '../steps/step'
+
+export const byWorth = (results: JobResult[]): JobResult[] =>
+  [...results].sort((a, b) => compareAssessed(a.assessed, b.assessed))
 
 /**
  * Reorders results that are best first, for more annealing. That mends a small excess as a rule, so here an excess is

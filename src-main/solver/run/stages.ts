@@ -5,6 +5,7 @@ import type { Problem } from '../problem/problem'
 import type { JobResult } from '../steps/step'
 import { annealStage } from './anneal-stage'
 import { layoutStage } from './layout-stage'
+import { byWorth } from './promise'
 import type { StepRunner } from './step-runner'
 
 /** What a stage has left. */
@@ -34,7 +35,9 @@ export async function runStage(
 ): Promise<JobResult[]> {
   if (stage.kind === 'layout') return layoutStage(runner, stage, request)
   if (stage.kind === 'seed') return runner.perform([{ kind: 'seed', stage }], 1)
-  const starts = await takeOver(runner, before!)
+  // Promise counts only where annealing will follow. Any other stage goes on from the map that is truly best.
+  const maps = stage.kind === 'anneal' ? before!.results : byWorth(before!.results)
+  const starts = await takeOver(runner, { ...before!, results: maps })
   if (!starts.length) return []
   const isRough = before!.stage.kind === 'layout' || before!.stage.kind === 'seed'
   const results = await (stage.kind === 'anneal'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { TracePoint } from '@core/model/run'
-import type { Objective } from '@core/model/settings'
+import type { ObjectiveName } from '@core/model/settings'
 import { percent } from '@core/text/words'
 import { useModelStore } from '../../stores/model'
 import UiChart from '../ui/UiChart.vue'
@@ -9,7 +9,7 @@ import UiChart from '../ui/UiChart.vue'
 const { trace, stageCount, objective } = defineProps<{
   trace: TracePoint[]
   stageCount: number
-  objective: Objective
+  objective: ObjectiveName
 }>()
 
 interface Series {

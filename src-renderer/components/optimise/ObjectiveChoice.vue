@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { objectiveOf, reasonForDistance, type Objective } from '@core/model/settings'
+import { objectiveOf, reasonForDistance, type ObjectiveName } from '@core/model/settings'
 import { useModelStore } from '../../stores/model'
 import { useSettings } from '../../stores/use-settings'
 import UiSegmented from '../ui/UiSegmented.vue'
 
-const HINTS: Record<Objective, string> = {
+const HINTS: Record<ObjectiveName, string> = {
   readable: 'Things that are alike touch, and regions have plain shapes.',
   distance: 'Distances follow the dissimilarities, even if neighbours part.',
 }
@@ -18,7 +18,7 @@ const hint = computed(() => {
   if (model.hasCoasts) return 'With coasts, regions follow the land and not the distances.'
   return reason.value ? `With ${reason.value}, only the distances count.` : HINTS[objective.value]
 })
-const options = computed((): { value: Objective; label: string; disabled?: boolean }[] => [
+const options = computed((): { value: ObjectiveName; label: string; disabled?: boolean }[] => [
   { value: 'readable', label: 'A readable map', disabled: reason.value !== null },
   { value: 'distance', label: 'True distances', disabled: model.hasCoasts },
 ])

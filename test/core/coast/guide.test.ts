@@ -65,7 +65,7 @@ test('a far island is drawn in, in its true direction, and a near one stays apar
   expect(gapOf(east, near)).toBeGreaterThan(1)
   // On the ground, the sea between them is twenty times as wide as either mainland province.
   expect(gapOf(west, far)).toBeLessThan(2 * Math.sqrt(200))
-  const [from, to] = [middleOf(west), middleOf(far)]
+  const [from, to] = [middleOf(east), middleOf(far)]
   expect((to.row - from.row) / (from.col - to.col)).toBeCloseTo(1, 0)
 })
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { unmetPlaces } from '@core/check/places'
 import { centreOf } from '@core/check/places'
 import { regionsOf } from '@core/model/map'
 import { largestPiece } from '@core/model/pieces'
@@ -129,7 +130,8 @@ test('a placed item takes its group along', async () => {
     { pins, quick: true, start: { mode: 'improve', map: { ...map, labels: dataset.labels }, area: null } },
   )
   expect(parted(dataset, moved.map)).toEqual([])
-  expect(moved.run.notices).toEqual([])
+  expect(unmetPlaces(moved.map, dataset.labels, pins)).toEqual([])
+  expect(moved.metrics.areaError).toBeLessThanOrEqual(moved.metrics.areaFloor + 0.0025)
 })
 
 test('weights and groups alone make a compact map', async () => {

@@ -100,7 +100,7 @@ test('coarser levels keep every item, leave pinned items alone, and mix no group
 test('more items than one search can see are laid out a subtree at a time, with exact areas', () => {
   const problem = problemOf(requestOf(randomDataset(new Random(5), 600)))
   const [sliced, searched] = [0, 2000 * 600].map((work) =>
-    layOut(problem, { work, like: null, pace: (done) => done }, new Random(1)),
+    layOut(problem, problem.objective.start, { work, like: null, pace: (done) => done }, new Random(1)),
   )
   expect(cellCounts(searched, 600)).toEqual(wantedCounts(problem))
   const [before, after] = [sliced, searched].map((map) => measureMap(problem.dataset, map, 'average'))

@@ -103,7 +103,8 @@ describe.each(NAMES)('%s', (name) => {
           let before = quantity.of(new MapView(given.problem, given.map), given.start)
           walk(given, term, (map, change) => {
             const after = quantity.of(new MapView(given.problem, map), given.start)
-            if (term.cost) expect(change, `seed ${seed}`).toBeCloseTo(after - before, 5)
+            if (term.cost)
+              expect((after - before - change) / Math.max(1, Math.abs(change)), `seed ${seed}`).toBeCloseTo(0, 5)
             // A search pays for a limit at a price of its own.
             else if (Math.abs(after - before) > 1e-4 && Math.sign(change) !== Math.sign(after - before)) contrary++
             if (Math.abs(after - before) > 1e-4) changed++

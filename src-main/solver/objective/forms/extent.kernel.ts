@@ -144,8 +144,14 @@ class Extents extends Term {
     return this.costOfExtent(block, this.regions.extent(other, 0), this.regions.extent(other, 1))
   }
 
+  private areAlike(a: i32, b: i32): bool {
+    for (let curve = THRESHOLDS; curve < THRESHOLDS + this.curveCount; curve++)
+      if (this.curves[a * BLOCK_LENGTH + curve] !== this.curves[b * BLOCK_LENGTH + curve]) return false
+    return this.sizes[a] === this.sizes[b]
+  }
+
   override swapChange(swap: Swap): f32 {
-    if (this.sizes[swap.a] === this.sizes[swap.b]) return 0
+    if (this.areAlike(swap.a, swap.b)) return 0
     const after = this.costInRegionOf(swap.a, swap.b) + this.costInRegionOf(swap.b, swap.a)
     return after - this.costInRegionOf(swap.a, swap.a) - this.costInRegionOf(swap.b, swap.b)
   }

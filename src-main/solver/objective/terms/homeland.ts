@@ -73,9 +73,9 @@ export const homeland: TermMaker<'homeland'> = (problem, { price, flooding }) =>
   const unit = typicalMoveCost(problem)
   const hasNeighbour = new Set(coast.borders.flatMap(({ r, s }) => [r, s]))
   const prices = targets.map((size, item) => {
-    // A small region is annealed hotter. That lets it wander to stay with its neighbours, but an islet must be moored.
+    // A small region is annealed hotter. Its neighbours hold it, but an islet has none, and must be moored.
     const smallness = Math.max(1, Math.sqrt(problem.cellCount / problem.n / size))
-    return ((price * unit) / Math.sqrt(size)) * (hasNeighbour.has(item) ? 1 / smallness : smallness)
+    return ((price * unit) / Math.sqrt(size)) * (hasNeighbour.has(item) ? 1 : smallness)
   })
   const costOf = (item: number, cell: number) =>
     item < 0 ? flooding * unit * tables().depths[cell] : prices[item] * distanceIn(fieldFor(item), cell, grid.cols)

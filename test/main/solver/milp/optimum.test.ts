@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { distance } from '@core/objective/distance'
 import { MODELS } from '@core/model/schedule'
 import { CONNECTIVITY_FORMS, LINKAGES } from '@core/model/settings'
 import { assess, compareAssessed, isValid } from '@main/solver/objective/assess'
@@ -95,9 +96,9 @@ test('an exact repair has the cost by which the solver judges a map: shapes, spr
     const usual = problemOf(requestOf(dataset, { grid: { rows: 5, cols: 5 }, linkage: 'complete', preset: 'compact' }))
     const problem = {
       ...usual,
+      objective: distance,
       goal: {
         ...usual.goal,
-        objective: 'distance',
         tidiness: 1500,
         measure: 'objective',
         ...(seed % 3 ? { bound: 2 } : {}),
