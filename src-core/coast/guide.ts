@@ -1,4 +1,5 @@
 // Where each item should lie on a map with coasts. It depends on the data and the counts alone, never on the seed.
+import { sum } from 'd3-array'
 import type { Pair } from '../measure/borders'
 import { trueBorderTest } from '../measure/true-borders'
 import type { Dataset } from '../model/dataset'
@@ -8,7 +9,8 @@ import { extentOf, forEachRun, type FlatRing } from '../model/scan'
 import { cartogramOf } from './cartogram'
 import { flatLandOf } from './flat-land'
 import { shiftsOfMasses } from './islands'
-import { areaOf, centreOfLand, gapBetween, joinedSets, placeLand, type Land } from './land'
+import { areaOf, centreOfLand, gapBetween, massesOf, placeLand, type Land } from './land'
+import { shrinkSparseMasses } from './shrink'
 import { tidiedHomes } from './tidy'
 
 /** A cartogram in cells, with no margin. */
@@ -32,16 +34,22 @@ function elongationOf(rings: FlatRing[]): number {
   return Math.max(0, (right - left + bottom - top) / (2 * Math.sqrt(areaOf(rings))) - USUAL_SHAPE)
 }
 
-function bordersOf(dataset: Dataset, meetings: () => Pair[], land: Land, counts: number[]): Pair[] {
+/** The pairs that share a border on the ground: as the data says, or else as the land does. */
+function groundBorders(dataset: Dataset, meetings: () => Pair[]): Pair[] {
   const isBorder = trueBorderTest(dataset)
-  const extents = land.map(extentOf)
-  const isInReach = ({ r, s }: Pair) =>
-    gapBetween(extents[r], extents[s]) < 2 + FARTHEST_BORDER * (Math.sqrt(counts[r]) + Math.sqrt(counts[s]))
-  if (!isBorder) return meetings().filter(isInReach)
+  if (!isBorder) return meetings()
   const borders: Pair[] = []
-  for (let r = 1; r < land.length; r++)
-    for (let s = 0; s < r; s++) if (isBorder({ r, s }) && isInReach({ r, s })) borders.push({ r, s })
+  for (let r = 1; r < dataset.labels.length; r++)
+    for (let s = 0; s < r; s++) if (isBorder({ r, s })) borders.push({ r, s })
   return borders
+}
+
+/** Those of the borders whose two lands lie near enough to meet. `slack` is in the land's own unit. */
+function withinReach(borders: Pair[], land: Land, slack: number): Pair[] {
+  const [extents, sides] = [land.map(extentOf), land.map((rings) => Math.sqrt(Math.abs(areaOf(rings))))]
+  return borders.filter(
+    ({ r, s }) => gapBetween(extents[r], extents[s]) < slack + FARTHEST_BORDER * (sides[r] + sides[s]),
+  )
 }
 
 /** Land too thin or too small to hold the centre of a cell has the cell at its own centre. */
@@ -58,22 +66,18 @@ function homesOn(land: Land, size: GridSize): number[][] {
 
 /** The homes, with each land mass moved as `shiftsOfMasses` says. */
 function withSeasEvened(homes: number[][], size: GridSize, borders: Pair[], counts: number[]): Cell[][] {
-  const sets = joinedSets(
-    homes.length,
-    borders.map(({ r, s }) => [r, s]),
-  )
-  const firsts = [...new Set(sets)]
-  const members = firsts.map((first) => [...sets.keys()].filter((item) => sets[item] === first))
+  const members = massesOf(homes.length, borders)
   const cells = members.map((items) => new Set(items.flatMap((item) => homes[item])))
   const masses = members.map((items, mass) => ({
-    cellCount: items.reduce((sum, item) => sum + counts[item], 0),
+    cellCount: sum(items, (item) => counts[item]),
     shore: [...cells[mass]]
       .filter((cell) => sideNeighbours(size, cell).some((next) => !cells[mass].has(next)))
       .map((cell) => cellAt(size, cell)),
   }))
   const shifts = shiftsOfMasses(masses, (mass) => [...cells[mass]].map((cell) => cellAt(size, cell)))
+  const massOf = new Map(members.flatMap((items, mass) => items.map((item) => [item, mass] as const)))
   return homes.map((home, item) => {
-    const shift = shifts[firsts.indexOf(sets[item])]
+    const shift = shifts[massOf.get(item)!]
     return home
       .map((cell) => cellAt(size, cell))
       .map(({ row, col }) => ({ row: row + shift.row, col: col + shift.col }))
@@ -83,17 +87,19 @@ function withSeasEvened(homes: number[][], size: GridSize, borders: Pair[], coun
 function newGuide(dataset: Dataset, counts: number[]): Guide {
   const flat = flatLandOf(dataset, dataset.places!)
   const elongations = flat.land.map(elongationOf)
+  const onGround = groundBorders(dataset, flat.meetings)
+  shrinkSparseMasses(flat.land, withinReach(onGround, flat.land, 0), counts)
   const flatLon = flatLongitudes(dataset.places!)
   const land = cartogramOf(
     flat.land,
     counts,
     dataset.places!.map(({ lat, lon }) => ({ lat, lon: flatLon(lon) })),
   )
-  const scale = Math.sqrt(counts.reduce((sum, cells) => sum + cells, 0) / areaOf(land.flat()))
+  const scale = Math.sqrt(sum(counts) / areaOf(land.flat()))
   const { left, top, right, bottom } = extentOf(land.flat())
   const size = { rows: Math.ceil(scale * (bottom - top)) + 2, cols: Math.ceil(scale * (right - left)) + 2 }
   placeLand(land, scale, size.cols / 2, size.rows / 2)
-  const borders = bordersOf(dataset, flat.meetings, land, counts)
+  const borders = withinReach(onGround, land, 2)
   const homes = withSeasEvened(tidiedHomes(homesOn(land, size), size, borders, counts), size, borders, counts)
   const all = homes.flat()
   const range = (line: keyof Cell) =>

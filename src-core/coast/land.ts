@@ -1,3 +1,4 @@
+import type { Pair } from '../measure/borders'
 import { extentOf, signedAreaOf, type Extent, type FlatRing } from '../model/scan'
 
 /** By item: its rings in a plane with y pointing down. Shells have a positive area, and holes a negative one. */
@@ -71,4 +72,14 @@ export function joinedSets(count: number, links: Iterable<readonly [number, numb
     parents[Math.max(one, other)] = Math.min(one, other)
   }
   return parents.map((_, member) => rootOf(member))
+}
+
+/** The items of each land mass, which borders join. */
+export function massesOf(itemCount: number, borders: Pair[]): number[][] {
+  const masses = new Map<number, number[]>()
+  joinedSets(
+    itemCount,
+    borders.map(({ r, s }) => [r, s]),
+  ).forEach((set, item) => masses.get(set)?.push(item) ?? masses.set(set, [item]))
+  return [...masses.values()]
 }

@@ -8,7 +8,7 @@ import { InputError } from '@core/model/errors'
 import { indexOf, insideCount, sameSize } from '@core/model/grid'
 import { outlineWithout, piecesOf } from '@core/model/pieces'
 import { currentPeriod, type Project } from '@core/project/project'
-import type { SeriesProgress } from '@core/protocol/bridge'
+import type { SeriesCall, SeriesProgress } from '@core/protocol/bridge'
 import type { SolveProgress, SolveResult, Start } from '@core/protocol/solve'
 import { count } from '@core/text/words'
 import { hasData, type Loaded } from './load-data'
@@ -87,16 +87,10 @@ function runNotices(project: Project, results: Results): string[] {
   ]
 }
 
-function solveOnce(project: Project, inputs: SolveInputs, work: Work<PeriodProgress>): Promise<Results> {
+function requestOf(project: Project, inputs: SolveInputs): SeriesCall {
   const { periods, outline, pins, settings, current } = project
   const start = startOf(project, inputs)
-  const onProgress = (news: SeriesProgress) => {
-    if (!('progress' in news)) return
-    const period = periods.length > 1 ? periods[news.period].name : null
-    work.onProgress?.({ ...news.progress, period, done: news.done, periodCount: periods.length })
-  }
-  const request = { periods, outline, pins, settings, start, first: start ? current : undefined }
-  return solvePeriods(request, { ...work, onProgress })
+  return { periods, outline, pins, settings, start, first: start ? current : undefined }
 }
 
 /** Loads the project to solve. A column, a font or a period that is not there is refused now, and not after the run. */
@@ -106,17 +100,20 @@ export async function prepareSolve(inputs: SolveInputs): Promise<Loaded> {
   return loaded
 }
 
-/** Solves every period, again after each trim of an outline at fault. */
+/** Solves every period, and trims an outline at fault if the user has asked for that. */
 export async function solveProject(given: Loaded, inputs: SolveInputs, work: Work<PeriodProgress>): Promise<Solved> {
-  for (let { project } = given, trims = 0; ; trims++) {
-    try {
-      const results = await solveOnce(project, inputs, work)
-      const solved = solvedProject(project, results)
-      const notices = [...given.notices, ...trimNotices(given.project, project), ...runNotices(solved, results)]
-      return { project: solved, results, notices }
-    } catch (error) {
-      if (!(error instanceof InputError && error.fault.outline) || trims === MOST_TRIMS) throw error
-      project = trimmed(project, error, inputs)
-    }
+  let [{ project }, trims] = [given, 0]
+  const { periods } = project
+  const onProgress = (news: SeriesProgress) => {
+    if (!('progress' in news)) return
+    const period = periods.length > 1 ? periods[news.period].name : null
+    work.onProgress?.({ ...news.progress, period, done: news.done, periodCount: periods.length })
   }
+  const results = await solvePeriods(requestOf(project, inputs), { ...work, onProgress }, (refusal) => {
+    if (trims++ === MOST_TRIMS) throw refusal
+    return requestOf((project = trimmed(project, refusal, inputs)), inputs)
+  })
+  const solved = solvedProject(project, results)
+  const notices = [...given.notices, ...trimNotices(given.project, project), ...runNotices(solved, results)]
+  return { project: solved, results, notices }
 }

@@ -5,7 +5,7 @@ import type { SeriesCall, SeriesProgress } from '@core/protocol/bridge'
 import type { FrontierProgress, FrontierRequest } from '@core/protocol/frontier'
 import type { SolveProgress, SolveRequest } from '@core/protocol/solve'
 import { traceFrontier } from '../../solver/frontier'
-import { solveSeries } from '../../solver/series'
+import { solveSeries, type SeriesOptions } from '../../solver/series'
 import { solve, type SolverPool } from '../../solver/solve'
 
 /** Where a run is done, and how it is watched. */
@@ -18,9 +18,14 @@ export interface Work<Progress> {
 
 export const solveMap = (request: SolveRequest, { pool, ...watch }: Work<SolveProgress>) => solve(request, pool, watch)
 
-export const solvePeriods = (request: SeriesCall, { pool, signal, onProgress }: Work<SeriesProgress>) =>
+export const solvePeriods = (
+  request: SeriesCall,
+  { pool, signal, onProgress }: Work<SeriesProgress>,
+  trimOutline?: SeriesOptions['trimOutline'],
+) =>
   solveSeries(request, pool, {
     signal,
+    trimOutline,
     onProgress: (progress, period, done) => onProgress?.({ period, done, progress }),
     onPeriod: (result, period) => onProgress?.({ period, result }),
   })
