@@ -1,5 +1,4 @@
 // The land of a dataset on a flat map, before its areas are put right.
-import { cumsum, range } from 'd3-array'
 import type { Pair } from '../measure/borders'
 import type { Dataset, Place } from '../model/dataset'
 import { flatLongitudes } from '../model/longitudes'
@@ -13,17 +12,6 @@ import { areaOf, gapBetween, joinedSets, type Land, type Point } from './land'
 const NARROW_WATER = 0.22
 /** A part with less of the item's area would only fray its region. One that has a border, as Northern Ireland has, needs less. */
 const LEAST_PART = { island: 0.08, bordering: 0.02 }
-
-/** Mercator's stretch grows no further from this latitude on. */
-const MOST_STRETCHED = 60
-
-/** By whole degrees of latitude: how far north Mercator puts it, in degrees of longitude. */
-const MERCATOR = cumsum(range(92), (lat) => lat && 1 / cosineOfDegrees(Math.min(MOST_STRETCHED, lat - 0.5)))
-
-function mercatorOf(lat: number): number {
-  const whole = Math.min(90, Math.floor(Math.abs(lat)))
-  return Math.sign(lat) * (MERCATOR[whole] + (Math.abs(lat) - whole) * (MERCATOR[whole + 1] - MERCATOR[whole]))
-}
 
 function turned(ring: FlatRing, isShell: boolean): FlatRing {
   if (signedAreaOf(ring) > 0 === isShell) return ring
@@ -90,8 +78,8 @@ function meetingsOf(owners: Map<string, number[]>, n: number): Pair[] {
 }
 
 /**
- * The projection is Mercator's, so that north is up and shapes are true everywhere. Areas need not be true, since the
- * cartogram sets them. `meetings` gives the pairs whose land touches.
+ * Meridians and parallels are straight, so that north is up everywhere, and shapes are true at the latitude where the
+ * weight lies. Areas need not be true, since the cartogram sets them. `meetings` gives the pairs whose land touches.
  */
 export function flatLandOf({ weights, shapes = [] }: Dataset, places: Place[]): { land: Land; meetings: () => Pair[] } {
   const flat = flatLongitudes(places)
@@ -99,13 +87,14 @@ export function flatLandOf({ weights, shapes = [] }: Dataset, places: Place[]): 
   const meanOf = (valueOf: (place: Place) => number) =>
     places.reduce((sum, place, item) => sum + roots[item] * valueOf(place), 0) /
     roots.reduce((sum, root) => sum + root, 0)
-  const middle: Point = [meanOf(({ lon }) => flat(lon)), meanOf(({ lat }) => -mercatorOf(lat))]
+  const narrowing = meanOf(({ lat }) => Math.max(0.1, cosineOfDegrees(lat)))
+  const middle: Point = [narrowing * meanOf(({ lon }) => flat(lon)), -meanOf(({ lat }) => lat)]
   const ringOf = (points: Point[], near: number) => {
     // Each point is taken the short way from the one before, so that a shape holds together across 180°.
     let last = near
     const lons = points.map(([lon]) => (last = lon - 360 * Math.round((lon - last) / 360)))
     const turns = 360 * Math.round((lons.reduce((sum, lon) => sum + lon, 0) / lons.length - near) / 360)
-    return Float64Array.from(points.flatMap(([, lat], at) => [lons[at] - turns, -mercatorOf(lat)]))
+    return Float64Array.from(points.flatMap(([, lat], at) => [narrowing * (lons[at] - turns), -lat]))
   }
   let known: Map<string, number[]> | undefined
   const owners = () => (known ??= ownersOfPoints(shapes))
@@ -119,7 +108,7 @@ export function flatLandOf({ weights, shapes = [] }: Dataset, places: Place[]): 
   const lacksShape = (item: number) => !(areaOf(shaped[item]) > 0)
   if (!places.some((_, item) => lacksShape(item)))
     return { land: shaped, meetings: () => meetingsOf(owners(), places.length) }
-  const { discs, meetings } = discsAround(places.map(({ lat, lon }) => [flat(lon), -mercatorOf(lat)]))
+  const { discs, meetings } = discsAround(places.map(({ lat, lon }) => [narrowing * flat(lon), -lat]))
   return {
     land: shaped.map((rings, item) => (lacksShape(item) ? [discs[item]] : rings)),
     meetings: () => [

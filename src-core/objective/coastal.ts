@@ -5,14 +5,15 @@ import { DEMANDS } from './prices'
 export const coastal = {
   terms: {
     ...DEMANDS,
-    homeland: { price: 2.5, flooding: 3 },
+    homeland: { price: 2.5, flooding: 4 },
     neighbours: { loss: 5, gap: 5, isBySize: true },
     landBorders: { neighbour: 0.15, stranger: 3.5, overseas: 6 },
-    shore: { side: 0.3, lake: 3 },
+    shore: { side: 0.3, lake: 5 },
     corners: { price: 0.35 },
-    necks: { price: 0.2 },
+    necks: { price: 0.3 },
     meanShape: { price: 0.3 },
-    sprawl: { price: 0.3, from: 0 },
+    sprawl: { price: 0.4, from: 0 },
+    bars: { price: 3, from: 1.5 },
     worstShape: { price: { cells: 3, boxes: 0 }, hardening: 1 },
     stay: { price: 3 },
   },
@@ -24,6 +25,6 @@ export const coastal = {
   limitsEachArea: true,
   mostAtOnce: 120,
   start: 'cartogram',
-  annealing: { hot: 2, cold: 0.12, leastCost: 0.5, sweeps: { least: 950, shared: 34_000 } },
+  annealing: { hot: 2, cold: 0.12, leastCost: 0.5, sweeps: { least: 750, shared: 34_000 } },
   destroy: 'faults',
 } satisfies Objective

@@ -20,8 +20,8 @@ export interface TermPrices {
    * would make bars. From 0 it falls on all nearly alike, and spares land that is long by nature.
    */
   sprawl: { price: number; from: number }
-  /** Of the mean square of how far each shape is past that of a bar. More gives fewer bars, and loses neighbours. */
-  bars: { price: number }
+  /** Of the mean square of how far each shape is past `from`. More gives fewer bars, and loses neighbours. */
+  bars: { price: number; from: number }
   /**
    * For each unit past the limit, in a map of one item. A steep price keeps a layout from passing through a poor shape
    * to a good one, so that of boxes rises by `hardening` only during the finest level's search.

@@ -16,7 +16,8 @@ export const readable = {
     north: { price: 1.45, isHint: false },
     meanShape: { price: 0.005 },
     sprawl: { price: 0.2, from: 1 },
-    bars: { price: 0.6 },
+    // From a rectangle of 4 to 1.
+    bars: { price: 0.6, from: 1.25 },
     worstShape: { price: { cells: 3, boxes: 0.17 }, hardening: 10 },
     looseness: { price: 0.13 },
     necks: { price: 0.06 },

@@ -1,7 +1,7 @@
 import { least } from 'd3-array'
 import { centreOf } from '@core/check/places'
 import { neighbourLists } from '@core/derive/hops'
-import { cellAt, sideNeighbours, stepsBetween, type Cell } from '@core/model/grid'
+import { cellAt, sideNeighbours, stepsBetween, type Cell, type GridSize } from '@core/model/grid'
 import { boundsOf } from '@core/model/hull'
 import { cellCounts, OUTSIDE, type CellMap } from '@core/model/map'
 import { bestRegionIn } from '../fill/best-region'
@@ -42,10 +42,15 @@ export function withHomelands(problem: Problem, draft: CellMap): CellMap {
   return { ...draft, cells }
 }
 
-/** The free cell beside a region that is nearest to a point. */
-function doorstepOf(region: number[], from: Cell, draft: CellMap): number | undefined {
-  const beside = region.flatMap((cell) => sideNeighbours(draft, cell)).filter((cell) => draft.cells[cell] === OUTSIDE)
-  return least(beside, (cell) => stepsBetween(cellAt(draft, cell), from))
+/** The open cell beside a region that is nearest to a point. */
+function doorstepOf(
+  region: number[],
+  from: Cell,
+  grid: GridSize,
+  isOpen: (cell: number) => boolean,
+): number | undefined {
+  const beside = region.flatMap((cell) => sideNeighbours(grid, cell)).filter(isOpen)
+  return least(beside, (cell) => stepsBetween(cellAt(grid, cell), from))
 }
 
 /**
@@ -68,13 +73,14 @@ export function cartogramDraft(problem: Problem): CellMap {
     if (!own.length) continue
     const [centre, side] = [centreOf(own, grid), Math.sqrt(own.length)]
     const isInReach = (step: number) => own.some((cell) => stepsBetween(cellAt(grid, cell), cellAt(grid, step)) <= side)
+    const isOpen = (cell: number) => cells[cell] === OUTSIDE && (painted[cell] === item || painted[cell] === OUTSIDE)
     const doorsteps = [...neighbours[item]]
-      .flatMap((other) => doorstepOf(regions[other], centre, { rows, cols, cells }) ?? [])
+      .flatMap((other) => doorstepOf(regions[other], centre, grid, isOpen) ?? [])
       .filter(isInReach)
     const gainOf = (cell: number) => {
       const owner = painted[cell]
       if (cells[cell] !== OUTSIDE || (locked[cell] !== NONE && locked[cell] !== item)) return -Infinity
-      if (doorsteps.includes(cell)) return side
+      if (doorsteps.includes(cell)) return 2 * side
       return owner === item ? 1 : -TRESPASS.cell - (owner < 0 ? 0 : TRESPASS.whole / homes[owner].length)
     }
     regions[item] = bestRegionIn(boundsOf([...bodyOf(own, cols), ...doorsteps], cols), cols, gainOf)

@@ -1,3 +1,4 @@
+import type { Dataset } from '@core/model/dataset'
 import type { GridSize } from '@core/model/grid'
 import { boundsOf, type Bounds } from '@core/model/hull'
 import { piecesOf } from '@core/model/pieces'
@@ -45,19 +46,49 @@ function distanceIn({ top, left, bottom, right, distances }: Field, cell: number
   )
 }
 
-/** By cell: how far inland it lies, in sides of the region whose home it is, and 1 at most. A pond is no sea. */
+/**
+ * By cell: how far inland it lies, in sides of the region whose home it is. It reaches 1, the most, within the side of a
+ * mean region, so that no crack runs deep between two large ones. A pond is no sea.
+ */
 function depthsOf({ grid, cellCount, targets }: Problem, homes: number[][]): Float32Array {
   const isWater = grid.inside.slice()
   for (const home of homes) for (const cell of home) isWater[cell] = 0
   const waters = piecesOf({ ...grid, inside: isWater })
-  const sea = waters.filter((cells, at) => at === 0 || cells.length >= cellCount / homes.length).flat()
+  const sea = waters.filter((cells, at) => at === 0 || cells.length >= Math.sqrt(cellCount / homes.length)).flat()
   const field = fieldOf(sea.length ? sea : [0], grid)
   const sides = new Float32Array(isWater.length).fill(1)
   homes.forEach((home, item) => home.forEach((cell) => (sides[cell] = Math.sqrt(targets[item]))))
-  return sides.map((side, cell) => Math.min(1, distanceIn(field, cell, grid.cols) / side))
+  return sides.map((side, cell) => {
+    const depth = distanceIn(field, cell, grid.cols)
+    return Math.min(1, Math.max(depth / side, (depth * depth * homes.length) / cellCount))
+  })
 }
 
-const known = new WeakMap<number[][], { fields: Field[]; depths: Float32Array }>()
+interface Tables {
+  homes: number[][]
+  targets: Float64Array
+  cols: number
+  /** By item, as each is first needed. */
+  fields: Field[]
+  depths: Float32Array
+}
+
+const known = new WeakMap<Dataset, Tables>()
+
+/** A worker keeps its dataset from job to job, and is sent equal homes with each. */
+function tablesOf(problem: Problem, homes: number[][]): Tables {
+  const { dataset, targets, grid } = problem
+  const last = known.get(dataset)
+  const areSame = (a: ArrayLike<number>, b: number[] | Float64Array) =>
+    a.length === b.length && b.every((value, at) => value === a[at])
+  const holds =
+    last?.depths.length === grid.inside.length &&
+    last.cols === grid.cols &&
+    areSame(last.targets, targets) &&
+    homes.every((home, item) => areSame(last.homes[item], home))
+  if (!holds) known.set(dataset, { homes, targets, cols: grid.cols, fields: [], depths: depthsOf(problem, homes) })
+  return known.get(dataset)!
+}
 
 /**
  * Each cell's distance from its owner's home in the cartogram, in sides of the region. So a large region may cut a corner
@@ -67,15 +98,15 @@ export const homeland: TermMaker<'homeland'> = (problem, { price, flooding }) =>
   const { coast, grid, targets } = problem
   if (!coast) return null
   const { homes } = coast
-  const tables = () =>
-    known.get(homes) ?? known.set(homes, { fields: [], depths: depthsOf(problem, homes) }).get(homes)!
+  let own: Tables | undefined
+  const tables = () => (own ??= tablesOf(problem, homes))
   const fieldFor = (item: number) => (tables().fields[item] ??= fieldOf(homes[item], grid))
   const unit = typicalMoveCost(problem)
   const hasNeighbour = new Set(coast.borders.flatMap(({ r, s }) => [r, s]))
   const prices = targets.map((size, item) => {
-    // A small region is annealed hotter. Its neighbours hold it, but an islet has none, and must be moored.
+    // A small region should follow its neighbours, and not make them reach for it. An islet has none, and must be moored.
     const smallness = Math.max(1, Math.sqrt(problem.cellCount / problem.n / size))
-    return ((price * unit) / Math.sqrt(size)) * (hasNeighbour.has(item) ? 1 : smallness)
+    return ((price * unit) / Math.sqrt(size)) * (hasNeighbour.has(item) ? 1 / smallness : smallness)
   })
   const costOf = (item: number, cell: number) =>
     item < 0 ? flooding * unit * tables().depths[cell] : prices[item] * distanceIn(fieldFor(item), cell, grid.cols)
@@ -89,14 +120,14 @@ export const homeland: TermMaker<'homeland'> = (problem, { price, flooding }) =>
         ),
     },
     load(kernel, { blocks }) {
-      const own = blocks.map(([item]) => fieldFor(item))
+      const fields = blocks.map(([item]) => fieldFor(item))
       const starts = [0]
-      for (const { distances } of own) starts.push(starts[starts.length - 1] + distances.length)
-      const distances = new Float32Array(starts[own.length])
-      own.forEach((field, block) => distances.set(field.distances, starts[block]))
+      for (const { distances } of fields) starts.push(starts[starts.length - 1] + distances.length)
+      const distances = new Float32Array(starts[fields.length])
+      fields.forEach((field, block) => distances.set(field.distances, starts[block]))
       kernel.call('addHomeland', {
         prices: blocks.map(([item]) => prices[item]),
-        windows: own.flatMap(({ left, top, right, bottom }) => [left, top, right, bottom]),
+        windows: fields.flatMap(({ left, top, right, bottom }) => [left, top, right, bottom]),
         floodCosts: tables().depths.map((depth) => flooding * unit * depth),
         starts,
         distances,

@@ -1,4 +1,5 @@
 import { joinedSets } from '@core/coast/land'
+import { trueBorderTest } from '@core/measure/true-borders'
 import { typicalMoveCost } from '../../problem/problem'
 import { borderCost } from '../forms/border'
 import type { TermMaker } from '../term'
@@ -12,9 +13,11 @@ export const landBorders: TermMaker<'landBorders'> = (problem, { neighbour, stra
     n,
     coast.borders.map(({ r, s }) => [r, s]),
   )
+  // Where the data names no borders, none on one land mass is false.
+  const namesBorders = trueBorderTest(problem.dataset) !== null
   const unit = typicalMoveCost(problem)
   return borderCost('land borders', (r, s) => {
-    if (borders.has(Math.max(r, s) * n + Math.min(r, s))) return unit * neighbour
-    return unit * (masses[r] === masses[s] ? stranger : overseas)
+    if (masses[r] !== masses[s]) return unit * overseas
+    return unit * (namesBorders && !borders.has(Math.max(r, s) * n + Math.min(r, s)) ? stranger : neighbour)
   })
 }
