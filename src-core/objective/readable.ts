@@ -39,6 +39,6 @@ export const readable = {
     turnsNorthUp: false,
   },
   // Borders make the costs rough, so cells need more heat to move than for distances alone.
-  annealing: { hot: 0.085, cold: 0.01, leastCost: 0, sweeps: { least: 950, shared: 34_000 } },
+  annealing: { hot: 0.085, cold: 0.01, leastCost: 0, sweeps: { least: 850, shared: 30_000 } },
   destroy: 'faults',
 } satisfies Objective

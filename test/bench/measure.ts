@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { median } from 'd3-array'
+import { mean, median } from 'd3-array'
 import { measureMap } from '@core/measure/metrics'
 
 export const scratch = mkdtempSync(join(tmpdir(), 'boxmap-bench-'))
@@ -17,6 +17,12 @@ writeFileSync(
   `if (require('worker_threads').isMainThread)
      process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)))`,
 )
+
+/** The measures in the command's JSON. Those of a series are the means of its periods. */
+const ownMeasures = ({ metrics, periods }) =>
+  periods
+    ? Object.fromEntries(Object.keys(metrics).map((key) => [key, mean(periods, (period) => period.metrics[key])]))
+    : metrics
 
 /** `seconds` and `megabytes` are those of the whole process. With no dataset, the command's own measures stand. */
 function timed(dataset, args, linkage = 'average') {
@@ -36,7 +42,7 @@ function timed(dataset, args, linkage = 'average') {
   const stageSeconds = [...stdout.matchAll(/ (\d+\.\d) s\b/g)].map((match) => Number(match[1]))
   const notices = stderr.split('\n').filter((line) => line.includes('no better map was found'))
   return {
-    ...(dataset ? measureMap(dataset, map, linkage) : written.metrics),
+    ...(dataset ? measureMap(dataset, map, linkage) : ownMeasures(written)),
     seconds,
     stageSeconds,
     megabytes,

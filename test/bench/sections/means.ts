@@ -1,19 +1,11 @@
 // The figures that judge a change to the solver: means over all the data, with their spread over seeds.
 import { deviation, mean } from 'd3-array'
 import { datasetsIn } from '../datasets'
-import { headingsOf, written } from '../figures'
+import { headingsOf, OF_READING, written } from '../figures'
 import { printHeading, printRow, solveWith } from '../measure'
 import { pastCommand } from '../past-commit'
 
-const KEYS = [
-  'neighboursKept',
-  'borderError',
-  'weightedError',
-  'bearingError',
-  'weightedShape',
-  'worstShape',
-  'seconds',
-]
+const KEYS = [...OF_READING.filter((key) => !key.endsWith('Convexity')), 'seconds']
 
 /** `bySeed` has a list of results for each seed. The spread is the standard deviation of the seeds' means. */
 const meansOf = (bySeed) =>
