@@ -11,7 +11,7 @@ type Link = [a: number, b: number]
 
 /**
  * A hop across water, as a multiple of the median distance between neighbours. Paths over land take the long hops, so it
- * is above 1: on the filled world, 1 gave a bearing error of 23° and this 19°.
+ * is above 1, which gives the filled world truer bearings.
  */
 const HOP_LENGTH = 1.6
 

@@ -20,6 +20,8 @@ import { regrid, type Regridded } from './regrid'
  * per cent, and a grid that the user chose may squeeze it further.
  */
 const TIGHTNESS = { least: 0.65, most: 1.06, mostIfChosen: 1.25 }
+/** The sea is rounded up to whole cells on both sides, which is much on a small grid. So many cells of a side do not count. */
+const ROUNDING = 2
 /** An outline suits a count that fills this share of it. */
 const LEAST_FILLED = 0.8
 
@@ -38,7 +40,7 @@ function coastFrame(basis: FrameBasis, cellValue: number | null, wanted: FrameWi
   }
   const tightnessOn = (grid: GridSize, value: number) => {
     const needed = neededAt(value)
-    return needed ? Math.max(needed.rows / grid.rows, needed.cols / grid.cols) : Infinity
+    return needed ? Math.max((needed.rows - ROUNDING) / grid.rows, (needed.cols - ROUNDING) / grid.cols) : Infinity
   }
   const present = isCoast(outline) && cellValue === settings.cellValue ? (cellValue ?? outline.roundValue) : null
   if (present !== null && wanted !== 'auto') {

@@ -13,7 +13,7 @@ export const readable = {
     },
     neighbours: { loss: 0.2, gap: 0.16, isBySize: false },
     strangeBorders: { price: 0.52 },
-    north: { price: 1.45, isHint: false },
+    north: { price: 2.5, isHint: false },
     meanShape: { price: 0.005 },
     sprawl: { price: 0.2, from: 1 },
     // From a rectangle of 4 to 1.

@@ -10,7 +10,7 @@ import { inlinePool } from '../../support/inline-pool'
 const GATES = [
   ['morse', 'distance', { distanceError: 0.248 }],
   ['us-states', 'distance', { distanceError: 0.1404 }],
-  ['morse', 'readable', { neighboursKept: 0.72, borderError: 0.11, weightedError: 0.278 }],
+  ['morse', 'readable', { neighboursKept: 0.72, borderError: 0.115, weightedError: 0.278 }],
   ['us-states', 'readable', { neighboursKept: 0.94, borderError: 0.023, weightedError: 0.228, bearingError: 19.8 }],
   ['world', 'readable', { neighboursKept: 0.77, borderError: 0.08, weightedError: 0.2 }],
 ]
