@@ -12,7 +12,7 @@ export const distance = {
       mostGain: { cells: 0.14, boxes: 0.06 },
     },
     north: { price: 0.05, isHint: true },
-    meanShape: { price: 0.007 },
+    meanShape: { price: 0.007, surcharge: 0.002 },
     sprawl: { price: 0.016, from: 1 },
     worstShape: { price: { cells: 0.6, boxes: 0.6 }, hardening: 1 },
     corners: { price: 0.003 },

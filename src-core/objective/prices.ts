@@ -13,8 +13,11 @@ type Held = true
 export interface TermPrices {
   areas: Held
   locks: Held
-  /** Of mean(shape²). More gives tidier maps that fit worse; the limit holds whatever it is. */
-  meanShape: { price: number }
+  /**
+   * Of mean(shape²). More gives tidier maps that fit worse; the limit holds whatever it is. A region is soon drawn out and
+   * seldom comes back, so where little else holds it, annealing starts dearer: by `surcharge` over the limit's leeway squared.
+   */
+  meanShape: { price: number; surcharge?: number }
   /**
    * Of Σ ω · (shape − `from`)². From 1, it falls on the longest regions, as it must where a long border with a like item
    * would make bars. From 0 it falls on all nearly alike, and spares land that is long by nature.

@@ -31,6 +31,14 @@ async function missesOf(name, objective, gate, idleStage = null) {
   return Object.fromEntries(misses.map(([key]) => [key, metrics[key]]))
 }
 
+test('annealing for distances meets the compact limit, and so is not thrown away for the bare layout', async () => {
+  const [{ dataset }] = (await loadExample('france')).periods
+  const request = requestOf(dataset, { objective: 'distance', preset: 'compact' })
+  const { metrics } = await solve(request, inlinePool())
+  expect(metrics.meanShape).toBeLessThanOrEqual(1.12)
+  expect(metrics.distanceError).toBeLessThan(0.18)
+})
+
 describe.each(GATES)('%s, for the %s objective,', (name, objective, gate) => {
   test('keeps its recorded quality', async () =>
     expect(await missesOf(name, objective, objective === 'readable' ? { ...gate, ...OF_SHAPE } : gate)).toEqual({}))

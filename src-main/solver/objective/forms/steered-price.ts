@@ -16,6 +16,7 @@ const INSISTENCE = 1.5
 export function steeredPrice(usual: number, limit: number) {
   let price = usual
   return {
+    startDearer: (surcharge: number) => void (price = usual + surcharge),
     steering(measure: () => number, setPrice: (price: number) => void): Steering | void {
       if (limit === Infinity) return
       let least = usual

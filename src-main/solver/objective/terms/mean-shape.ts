@@ -29,6 +29,7 @@ export const meanShape: TermMaker<'meanShape'> = ({ n, targets, coast, goal }, p
     },
     load(kernel, part) {
       const setCurve = loadCurve(kernel, part, curve, targets)
+      if (prices.surcharge && part.search === 'cells') price.startDearer(prices.surcharge / (goal.meanShape - 1) ** 2)
       return price.steering(
         () => kernel.call('meanShape', { isWeighted: false }),
         (quadratic) => setCurve({ quadratic }),
